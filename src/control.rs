@@ -1,0 +1,215 @@
+//! Limits, cancellation and progress.
+//!
+//! Any integer operation can meet a limit or a cancellation, so these travel by unwinding, from
+//! [`abort`] to the [`guard`] around each public call. Unwinding frees what the call held, and
+//! caches are only ever filled with finished values, so every handle stays usable.
+
+use crate::error::{Error, Result};
+use std::cell::{Cell, RefCell};
+use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
+
+/// A bound on what one call may use. Limits hold for the whole process.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// Generators of one presentation. 2,000 unless set.
+    Generators,
+    /// Bits of one integer. 2²² unless set.
+    IntegerBits,
+    /// Points of one stored orbit. 10⁷ unless set.
+    OrbitSize,
+    /// Representatives in one list. 10⁷ unless set.
+    ListLength,
+    /// Bytes of the calling thread's stack. 2²⁰ unless set.
+    StackBytes,
+    /// Threads of one call, the calling one included. The number of cores unless set.
+    Threads,
+}
+
+/// Zero stands for the default.
+static LIMITS: [AtomicU64; 6] = [const { AtomicU64::new(0) }; 6];
+
+impl Limit {
+    /// The value in force.
+    pub fn get(self) -> u64 {
+        static CORES: OnceLock<u64> = OnceLock::new();
+        match (LIMITS[self as usize].load(Relaxed), self) {
+            (0, Limit::Generators) => 2000,
+            (0, Limit::IntegerBits) => 1 << 22,
+            (0, Limit::OrbitSize | Limit::ListLength) => 10_000_000,
+            (0, Limit::StackBytes) => 1 << 20,
+            (0, Limit::Threads) => *CORES
+                .get_or_init(|| std::thread::available_parallelism().map_or(1, |n| n.get() as u64)),
+            (value, _) => value,
+        }
+    }
+
+    /// Sets the limit. Zero restores the default.
+    pub fn set(self, value: u64) {
+        LIMITS[self as usize].store(value, Relaxed);
+    }
+
+    /// Ends the call because `need` passes this limit.
+    #[cold]
+    pub(crate) fn exceeded(self, need: &str) -> ! {
+        let message = format!("{need} (the limit {self:?} is {})", self.get());
+        abort(Error::LimitExceeded {
+            limit: self,
+            message,
+        })
+    }
+}
+
+/// What a running call tells its progress callback.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress {
+    /// About how long the call has run.
+    pub elapsed: Duration,
+    /// The work done on the calling thread, in units of about one operation on a vector.
+    pub work: u64,
+}
+
+/// Receives progress, and returns whether the call may go on.
+pub type ProgressCallback = Box<dyn FnMut(Progress) -> bool>;
+
+/// Sets or removes the progress callback of the current thread. Calls made on this thread invoke
+/// it, on this thread, about every 20 ms; when it returns `false` they end in [`Error::Cancelled`].
+pub fn set_progress_callback(callback: Option<ProgressCallback>) {
+    CALLBACK.set(callback);
+}
+
+const FUEL: u64 = 4096;
+const REPORT_INTERVAL: Duration = Duration::from_millis(20);
+
+#[derive(Clone, Copy)]
+struct Clock {
+    started: Instant,
+    reported: Instant,
+    work: u64,
+}
+
+thread_local! {
+    static SPENT: Cell<u64> = const { Cell::new(0) };
+    static STACK_BASE: Cell<usize> = const { Cell::new(0) };
+    static CLOCK: Cell<Option<Clock>> = const { Cell::new(None) };
+    static CALLBACK: RefCell<Option<ProgressCallback>> = const { RefCell::new(None) };
+    static STOP: RefCell<Option<Arc<AtomicBool>>> = const { RefCell::new(None) };
+}
+
+/// Ends the current public call with `error`.
+#[cold]
+pub(crate) fn abort(error: Error) -> ! {
+    resume_unwind(Box::new(error))
+}
+
+#[inline(always)]
+fn stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(&marker) as usize
+}
+
+/// Runs one public call, and turns an [`abort`] inside it into its result.
+pub(crate) fn guard<T>(call: impl FnOnce() -> Result<T>) -> Result<T> {
+    let outermost = STACK_BASE.get() == 0;
+    if outermost {
+        STACK_BASE.set(stack_position());
+        CLOCK.set(None);
+    }
+    let outcome = catch_unwind(AssertUnwindSafe(call));
+    if outermost {
+        STACK_BASE.set(0);
+    }
+    outcome.unwrap_or_else(|payload| match payload.downcast::<Error>() {
+        Ok(error) => Err(*error),
+        Err(panic) => resume_unwind(panic),
+    })
+}
+
+/// Whether a public call is running on this thread, so that there is a guard to abort to.
+pub(crate) fn guarded() -> bool {
+    STACK_BASE.get() != 0
+}
+
+/// Every recursion whose depth grows with the input calls this.
+#[inline]
+pub(crate) fn check_stack() {
+    let base = STACK_BASE.get();
+    let used = base.abs_diff(stack_position()) as u64;
+    if used > 1 << 14 && base != 0 && used > Limit::StackBytes.get() {
+        Limit::StackBytes.exceeded("the recursion is too deep");
+    }
+}
+
+/// Accounts for `work`. Every loop whose length grows with the input calls this.
+#[inline]
+pub(crate) fn tick(work: u64) {
+    let spent = SPENT.get().saturating_add(work);
+    SPENT.set(spent);
+    if spent >= FUEL {
+        poll();
+    }
+}
+
+/// Reports progress if it is due, and aborts if the call is to stop.
+#[cold]
+pub(crate) fn poll() {
+    let spent = SPENT.replace(0);
+    if !guarded() {
+        return;
+    }
+    if STOP.with_borrow(|stop| stop.as_ref().is_some_and(|stop| stop.load(Relaxed))) {
+        abort(Error::Cancelled);
+    }
+    let now = Instant::now();
+    let mut clock = CLOCK.get().unwrap_or(Clock {
+        started: now,
+        reported: now,
+        work: 0,
+    });
+    clock.work = clock.work.saturating_add(spent);
+    let due = now - clock.reported >= REPORT_INTERVAL;
+    if due {
+        clock.reported = now;
+    }
+    CLOCK.set(Some(clock));
+    // The callback leaves its slot while it runs, so that it may call the library.
+    if let Some(mut callback) = due.then(|| CALLBACK.take()).flatten() {
+        let go_on = callback(Progress {
+            elapsed: now - clock.started,
+            work: clock.work,
+        });
+        CALLBACK.with_borrow_mut(|slot| {
+            slot.get_or_insert(callback);
+        });
+        if !go_on {
+            abort(Error::Cancelled);
+        }
+    }
+}
+
+/// Runs one thread's share of a parallel section, which raising `stop` cancels.
+pub(crate) fn share<T>(stop: &Arc<AtomicBool>, work: impl FnOnce() -> T) -> Result<T> {
+    STOP.set(Some(stop.clone()));
+    let outcome = catch_unwind(AssertUnwindSafe(|| guard(|| Ok(work()))));
+    STOP.set(None);
+    if !matches!(outcome, Ok(Ok(_))) {
+        stop.store(true, Relaxed);
+    }
+    outcome.unwrap_or_else(|panic| resume_unwind(panic))
+}
+
+/// Whether this thread is inside a parallel section.
+pub(crate) fn sharing() -> bool {
+    STOP.with_borrow(Option::is_some)
+}
+
+/// Makes room for `more` entries in a list whose size depends on the answer.
+pub(crate) fn reserve<T>(list: &mut Vec<T>, more: usize) {
+    if list.try_reserve(more).is_err() {
+        abort(Error::OutOfMemory);
+    }
+}

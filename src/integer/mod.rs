@@ -1,0 +1,257 @@
+//! Exact integers that live in a machine word and move to `num-bigint` on overflow.
+
+mod division;
+#[cfg(test)]
+pub(crate) mod random;
+#[cfg(test)]
+mod tests;
+
+use crate::control::{self, Limit};
+use num_bigint::{BigInt, Sign};
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
+
+/// An integer of any size.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Int(Repr);
+
+/// `Big` never holds a value that fits in `Small`, so equal integers have equal representations.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Repr {
+    Small(i64),
+    Big(Box<BigInt>),
+}
+use Repr::{Big, Small};
+
+impl Int {
+    /// Zero.
+    pub const ZERO: Int = Int(Small(0));
+    /// One.
+    pub const ONE: Int = Int(Small(1));
+    pub(crate) const MINUS_ONE: Int = Int(Small(-1));
+
+    /// The value, if it fits.
+    #[inline]
+    pub fn to_i64(&self) -> Option<i64> {
+        match self.0 {
+            Small(a) => Some(a),
+            Big(_) => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn to_usize(&self) -> Option<usize> {
+        self.to_i64().and_then(|a| usize::try_from(a).ok())
+    }
+
+    pub(crate) fn from_usize(a: usize) -> Int {
+        i64::try_from(a).map_or_else(|_| BigInt::from(a).into(), Int::from)
+    }
+
+    #[inline]
+    pub(crate) fn is_zero(&self) -> bool {
+        matches!(self.0, Small(0))
+    }
+
+    #[inline]
+    pub(crate) fn is_one(&self) -> bool {
+        matches!(self.0, Small(1))
+    }
+
+    #[inline]
+    pub(crate) fn is_negative(&self) -> bool {
+        match &self.0 {
+            Small(a) => *a < 0,
+            Big(a) => a.sign() == Sign::Minus,
+        }
+    }
+
+    pub(crate) fn abs(&self) -> Int {
+        if self.is_negative() {
+            -self
+        } else {
+            self.clone()
+        }
+    }
+
+    /// The bit length of the absolute value.
+    #[inline]
+    pub(crate) fn bits(&self) -> u64 {
+        match &self.0 {
+            Small(a) => u64::from(64 - a.unsigned_abs().leading_zeros()),
+            Big(a) => a.bits(),
+        }
+    }
+
+    /// A bit of the absolute value.
+    #[inline]
+    pub(crate) fn bit(&self, position: u64) -> bool {
+        match &self.0 {
+            Small(a) => position < 64 && a.unsigned_abs() >> position & 1 == 1,
+            Big(a) => a.magnitude().bit(position),
+        }
+    }
+
+    fn big(&self) -> Cow<'_, BigInt> {
+        match &self.0 {
+            Small(a) => Cow::Owned(BigInt::from(*a)),
+            Big(a) => Cow::Borrowed(a),
+        }
+    }
+
+    /// Accounts for an operation on large operands whose result has about `bits` bits.
+    fn charge(bits: u64) {
+        control::tick(1 + (bits >> 9).saturating_pow(2));
+        if bits > Limit::IntegerBits.get() && control::guarded() {
+            Limit::IntegerBits.exceeded(&format!("an integer needs about {bits} bits"));
+        }
+    }
+
+    /// `self += a * b`.
+    #[inline]
+    pub(crate) fn add_mul(&mut self, a: &Int, b: &Int) {
+        if let (Small(s), Small(a), Small(b)) = (&mut self.0, &a.0, &b.0) {
+            if let Some(sum) = a.checked_mul(*b).and_then(|p| p.checked_add(*s)) {
+                *s = sum;
+                return;
+            }
+        }
+        self.add_large(&a.mul_large(b), false);
+    }
+
+    #[cold]
+    fn mul_large(&self, other: &Int) -> Int {
+        Int::charge(self.bits() + other.bits());
+        match (&self.0, &other.0) {
+            (Small(0), _) | (_, Small(0)) => Int::ZERO,
+            (Small(a), Small(b)) => BigInt::from(i128::from(*a) * i128::from(*b)).into(),
+            (Small(a), Big(b)) | (Big(b), Small(a)) => (&**b * *a).into(),
+            (Big(a), Big(b)) => (&**a * &**b).into(),
+        }
+    }
+
+    #[cold]
+    fn add_large(&mut self, other: &Int, subtract: bool) {
+        control::tick(1 + (self.bits().max(other.bits()) >> 11));
+        let mut sum = match std::mem::take(self).0 {
+            Small(a) => Box::new(BigInt::from(a)),
+            Big(a) => a,
+        };
+        match (&other.0, subtract) {
+            (Small(b), false) => *sum += *b,
+            (Small(b), true) => *sum -= *b,
+            (Big(b), false) => *sum += &**b,
+            (Big(b), true) => *sum -= &**b,
+        }
+        self.0 = i64::try_from(&*sum).map_or(Big(sum), Small);
+    }
+}
+
+impl Default for Int {
+    #[inline]
+    fn default() -> Int {
+        Int::ZERO
+    }
+}
+
+impl From<i64> for Int {
+    #[inline]
+    fn from(a: i64) -> Int {
+        Int(Small(a))
+    }
+}
+
+impl From<BigInt> for Int {
+    fn from(a: BigInt) -> Int {
+        Int(i64::try_from(&a).map_or_else(|_| Big(Box::new(a)), Small))
+    }
+}
+
+impl From<&Int> for BigInt {
+    fn from(a: &Int) -> BigInt {
+        a.big().into_owned()
+    }
+}
+
+impl fmt::Display for Int {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.big().fmt(f)
+    }
+}
+
+impl fmt::Debug for Int {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl Ord for Int {
+    #[inline]
+    fn cmp(&self, other: &Int) -> Ordering {
+        match (&self.0, &other.0) {
+            (Small(a), Small(b)) => a.cmp(b),
+            (Big(a), Big(b)) => a.cmp(b),
+            (Big(a), Small(_)) => a.sign().cmp(&Sign::NoSign),
+            (Small(_), Big(b)) => Sign::NoSign.cmp(&b.sign()),
+        }
+    }
+}
+
+impl PartialOrd for Int {
+    #[inline]
+    fn partial_cmp(&self, other: &Int) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+macro_rules! additive {
+    ($assign:ident, $assign_fn:ident, $op:ident, $op_fn:ident, $checked:ident, $subtract:literal) => {
+        impl $assign<&Int> for Int {
+            #[inline]
+            fn $assign_fn(&mut self, other: &Int) {
+                if let (Small(a), Small(b)) = (&mut self.0, &other.0) {
+                    if let Some(result) = a.$checked(*b) {
+                        *a = result;
+                        return;
+                    }
+                }
+                self.add_large(other, $subtract);
+            }
+        }
+
+        impl $op for &Int {
+            type Output = Int;
+            #[inline]
+            fn $op_fn(self, other: &Int) -> Int {
+                let mut result = self.clone();
+                result.$assign_fn(other);
+                result
+            }
+        }
+    };
+}
+additive!(AddAssign, add_assign, Add, add, checked_add, false);
+additive!(SubAssign, sub_assign, Sub, sub, checked_sub, true);
+
+impl Mul for &Int {
+    type Output = Int;
+    #[inline]
+    fn mul(self, other: &Int) -> Int {
+        if let (Small(a), Small(b)) = (&self.0, &other.0) {
+            if let Some(product) = a.checked_mul(*b) {
+                return Int(Small(product));
+            }
+        }
+        self.mul_large(other)
+    }
+}
+
+impl Neg for &Int {
+    type Output = Int;
+    #[inline]
+    fn neg(self) -> Int {
+        &Int::ZERO - self
+    }
+}

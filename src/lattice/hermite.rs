@@ -1,0 +1,233 @@
+//! Sublattices of Zⁿ in Hermite normal form.
+//!
+//! Vectors are added one at a time and the form is restored after each, so every stored entry is
+//! bounded by minors of the input and none explodes.
+
+use super::{add_multiple, copy, depth, is_zero, scaled, unit, zero, Matrix, Vector};
+use crate::control;
+use crate::integer::Int;
+
+/// Rows in echelon form with positive pivots, and entries above a pivot p in `0..p`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Lattice {
+    basis: Matrix,
+    pivots: Vec<usize>,
+}
+
+impl Lattice {
+    pub fn zero(width: usize) -> Lattice {
+        Lattice {
+            basis: Matrix::new(width, []),
+            pivots: Vec::new(),
+        }
+    }
+
+    pub fn full(width: usize) -> Lattice {
+        Lattice {
+            basis: Matrix::identity(width),
+            pivots: (0..width).collect(),
+        }
+    }
+
+    pub fn spanned_by(width: usize, vectors: impl IntoIterator<Item = Vector>) -> Lattice {
+        Lattice::zero(width).plus(vectors)
+    }
+
+    pub fn plus(mut self, vectors: impl IntoIterator<Item = Vector>) -> Lattice {
+        for v in vectors {
+            self.insert(v);
+        }
+        self
+    }
+
+    pub fn width(&self) -> usize {
+        self.basis.width
+    }
+
+    pub fn rank(&self) -> usize {
+        self.pivots.len()
+    }
+
+    pub fn basis(&self) -> &Matrix {
+        &self.basis
+    }
+
+    pub fn rows(&self) -> &[Vector] {
+        &self.basis.rows
+    }
+
+    /// The order of Zⁿ modulo the lattice, if finite.
+    pub fn index(&self) -> Option<Int> {
+        let diagonal = self.rows().iter().enumerate().map(|(i, row)| &row[i]);
+        (self.rank() == self.width()).then(|| diagonal.fold(Int::ONE, |a, b| &a * b))
+    }
+
+    /// Adds `v`, and returns whether the lattice grew.
+    pub fn insert(&mut self, mut v: Vector) -> bool {
+        let rows = &mut self.basis.rows;
+        let (mut start, mut changed) = (0, None);
+        while let Some(column) = depth(&v[start..]).map(|d| start + d) {
+            let r = self.pivots.partition_point(|&p| p < column);
+            if self.pivots.get(r) != Some(&column) {
+                if v[column].is_negative() {
+                    v.iter_mut().for_each(|a| *a = -&*a);
+                }
+                rows.insert(r, v);
+                self.pivots.insert(r, column);
+                changed = Some(r);
+                break;
+            }
+            let row = &mut rows[r][column..];
+            let rest = &mut v[column..];
+            let quotient = rest[0].div_floor(&row[0]);
+            add_multiple(rest, &-&quotient, row);
+            if !rest[0].is_zero() {
+                let (gcd, s, t) = row[0].extended_gcd(&rest[0]);
+                let (p, q) = (row[0].div_floor(&gcd), -&rest[0].div_floor(&gcd));
+                for (a, b) in row.iter_mut().zip(rest) {
+                    let (mut first, mut second) = (&s * a, &p * b);
+                    first.add_mul(&t, b);
+                    second.add_mul(&q, a);
+                    (*a, *b) = (first, second);
+                }
+                changed = Some(r);
+            }
+            start = column + 1;
+        }
+        for r in (0..changed.map_or(0, |r| r + 1)).rev() {
+            let (upper, lower) = rows.split_at_mut(r + 1);
+            reduce(&mut upper[r], lower, &self.pivots[r + 1..], Int::div_floor);
+        }
+        changed.is_some()
+    }
+
+    /// Replaces `v` by the normal form of its coset, whose entry at a pivot p lies in `0..p`.
+    #[inline]
+    pub fn reduce(&self, v: &mut [Int]) {
+        reduce(v, self.rows(), &self.pivots, Int::div_floor);
+    }
+
+    pub fn contains(&self, v: &[Int]) -> bool {
+        let mut v = copy(v);
+        self.reduce(&mut v);
+        is_zero(&v)
+    }
+
+    /// The coefficients of `v` in the basis, if it lies in the lattice.
+    pub fn coordinates(&self, v: &[Int]) -> Option<Vector> {
+        let mut rest = copy(v);
+        let mut coordinates = zero(self.rank());
+        for ((row, &p), c) in self.rows().iter().zip(&self.pivots).zip(&mut coordinates) {
+            *c = rest[p].div_floor(&row[p]);
+            add_multiple(&mut rest[p..], &-&*c, &row[p..]);
+        }
+        is_zero(&rest).then_some(coordinates)
+    }
+
+    /// The vectors orthogonal to the lattice.
+    pub fn orthogonal(&self) -> Lattice {
+        let columns = self.basis.transposed();
+        Span::new(&columns.rows, &Lattice::zero(self.rank())).kernel()
+    }
+
+    /// The vectors with a multiple in the lattice.
+    pub fn saturation(&self) -> Lattice {
+        self.orthogonal().orthogonal()
+    }
+
+    /// The least lattice above this one that the matrices map into itself.
+    pub fn spun(mut self, matrices: &[&Matrix]) -> Lattice {
+        loop {
+            let basis = self.basis.clone();
+            for matrix in matrices {
+                self = self.plus(basis.times(matrix).rows);
+            }
+            if self.basis == basis {
+                return self;
+            }
+        }
+    }
+
+    /// Steps `v` to the next normal form in lexicographic order, or returns `false` after the last.
+    /// The index must be finite.
+    #[inline]
+    pub fn advance(&self, v: &mut [Int]) -> bool {
+        for (i, (a, row)) in v.iter_mut().zip(self.rows()).enumerate().rev() {
+            *a += &Int::ONE;
+            if *a < row[i] {
+                return true;
+            }
+            *a = Int::ZERO;
+        }
+        false
+    }
+}
+
+#[inline]
+fn reduce(v: &mut [Int], rows: &[Vector], pivots: &[usize], divide: impl Fn(&Int, &Int) -> Int) {
+    control::tick(1);
+    for (row, &p) in rows.iter().zip(pivots) {
+        if !v[p].is_zero() {
+            let quotient = divide(&v[p], &row[p]);
+            add_multiple(&mut v[p..], &-&quotient, &row[p..]);
+        }
+    }
+}
+
+/// Some vectors modulo a lattice, with the bookkeeping to write others in terms of them: the
+/// Hermite form of the rows (vᵢ | eᵢ) and (relation | 0).
+pub(crate) struct Span {
+    augmented: Lattice,
+    width: usize,
+}
+
+impl Span {
+    pub fn new(vectors: &[Vector], relations: &Lattice) -> Span {
+        let width = relations.width();
+        let padded = |v: &Vector| {
+            let mut row = zero(width + vectors.len());
+            row[..width].clone_from_slice(v);
+            row
+        };
+        let mut augmented = Lattice {
+            basis: Matrix::new(width + vectors.len(), relations.rows().iter().map(padded)),
+            pivots: relations.pivots.clone(),
+        };
+        for (i, v) in vectors.iter().enumerate().rev() {
+            let mut row = padded(v);
+            row[width + i] = Int::ONE;
+            augmented.insert(row);
+        }
+        Span { augmented, width }
+    }
+
+    fn image_rank(&self) -> usize {
+        self.augmented.pivots.partition_point(|&p| p < self.width)
+    }
+
+    /// The coefficients whose combination vanishes modulo the relations.
+    pub fn kernel(&self) -> Lattice {
+        let (all, rank, width) = (&self.augmented, self.image_rank(), self.width);
+        let rows = all.rows()[rank..].iter().map(|row| copy(&row[width..]));
+        Lattice {
+            basis: Matrix::new(all.width() - width, rows),
+            pivots: all.pivots[rank..].iter().map(|p| p - width).collect(),
+        }
+    }
+
+    /// Coefficients, reduced modulo the kernel, whose combination is `v` modulo the relations.
+    pub fn solve(&self, v: &[Int]) -> Option<Vector> {
+        let all = &self.augmented;
+        let mut row = zero(all.width());
+        add_multiple(&mut row, &Int::MINUS_ONE, v);
+        reduce(&mut row, all.rows(), &all.pivots, Int::div_nearest);
+        is_zero(&row[..self.width]).then(|| copy(&row[self.width..]))
+    }
+}
+
+impl Lattice {
+    /// The multiples of `factor`.
+    pub fn multiples(width: usize, factor: &Int) -> Lattice {
+        Lattice::spanned_by(width, (0..width).map(|i| scaled(factor, &unit(width, i))))
+    }
+}

@@ -1,0 +1,53 @@
+//! Dense integer matrices.
+
+use super::{add_multiple, unit, zero, Vector};
+use crate::integer::Int;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Matrix {
+    pub width: usize,
+    pub rows: Vec<Vector>,
+}
+
+impl Matrix {
+    pub fn new(width: usize, rows: impl IntoIterator<Item = Vector>) -> Matrix {
+        let rows = rows.into_iter().collect();
+        Matrix { width, rows }
+    }
+
+    pub fn identity(size: usize) -> Matrix {
+        Matrix::new(size, (0..size).map(|i| unit(size, i)))
+    }
+
+    /// `v * self`.
+    pub fn apply(&self, v: &[Int]) -> Vector {
+        let mut image = zero(self.width);
+        self.add_image(v, &mut image);
+        image
+    }
+
+    /// `sum += v * self`.
+    #[inline]
+    pub fn add_image(&self, v: &[Int], sum: &mut [Int]) {
+        for (factor, row) in v.iter().zip(&self.rows) {
+            add_multiple(sum, factor, row);
+        }
+    }
+
+    pub fn times(&self, other: &Matrix) -> Matrix {
+        Matrix::new(other.width, self.rows.iter().map(|row| other.apply(row)))
+    }
+
+    pub fn minus_identity(&self) -> Matrix {
+        let mut result = self.clone();
+        for (i, row) in result.rows.iter_mut().enumerate() {
+            row[i] -= &Int::ONE;
+        }
+        result
+    }
+
+    pub fn transposed(&self) -> Matrix {
+        let column = |j: usize| self.rows.iter().map(|row| row[j].clone()).collect();
+        Matrix::new(self.rows.len(), (0..self.width).map(column))
+    }
+}

@@ -1,0 +1,75 @@
+//! Integer vectors, matrices and lattices. Matrices act on row vectors from the right.
+
+mod hermite;
+mod matrix;
+mod smith;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use hermite::{Lattice, Span};
+pub(crate) use matrix::Matrix;
+
+use crate::control;
+use crate::integer::Int;
+use smallvec::SmallVec;
+
+pub(crate) type Vector = SmallVec<[Int; 10]>;
+
+#[inline]
+pub(crate) fn zero(length: usize) -> Vector {
+    if length <= 10 {
+        Vector::from_buf_and_len([Int::ZERO; 10], length)
+    } else {
+        Vector::from_vec(vec![Int::ZERO; length])
+    }
+}
+
+#[inline]
+pub(crate) fn copy(v: &[Int]) -> Vector {
+    let mut result = zero(v.len());
+    result.clone_from_slice(v);
+    result
+}
+
+pub(crate) fn unit(length: usize, position: usize) -> Vector {
+    let mut v = zero(length);
+    v[position] = Int::ONE;
+    v
+}
+
+#[inline]
+pub(crate) fn is_zero(v: &[Int]) -> bool {
+    v.iter().all(Int::is_zero)
+}
+
+/// The position of the first entry that is not zero.
+#[inline]
+pub(crate) fn depth(v: &[Int]) -> Option<usize> {
+    v.iter().position(|a| !a.is_zero())
+}
+
+/// `v += factor * w`, over the shorter of the two.
+#[inline]
+pub(crate) fn add_multiple(v: &mut [Int], factor: &Int, w: &[Int]) {
+    if factor.is_zero() {
+        return;
+    }
+    control::tick(1);
+    for (a, b) in v.iter_mut().zip(w) {
+        if !b.is_zero() {
+            a.add_mul(factor, b);
+        }
+    }
+}
+
+pub(crate) fn scaled(factor: &Int, v: &[Int]) -> Vector {
+    let mut result = zero(v.len());
+    add_multiple(&mut result, factor, v);
+    result
+}
+
+pub(crate) fn difference(v: &[Int], w: &[Int]) -> Vector {
+    let mut result = copy(v);
+    result.iter_mut().zip(w).for_each(|(a, b)| *a -= b);
+    result
+}

@@ -1,0 +1,14 @@
+//! Twisted conjugacy in polycyclic-by-finite groups.
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+
+mod api;
+mod control;
+mod error;
+mod integer;
+mod lattice;
+
+pub use api::{Classes, Elements, Group, Homomorphism, Pair, PermutationGroup, Presentation, Word};
+pub use control::{set_progress_callback, Limit, Progress, ProgressCallback};
+pub use error::{Error, Result};
+pub use integer::Int;
