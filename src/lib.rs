@@ -5,6 +5,7 @@
 mod api;
 mod control;
 mod error;
+mod ffi;
 mod integer;
 mod lattice;
 

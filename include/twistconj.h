@@ -1,0 +1,385 @@
+// TwistConj: twisted conjugacy in polycyclic-by-finite groups. MIT licence.
+// Generated from src/ffi by `make header`.
+//
+// Calls     A function that can fail returns a status, and writes its outputs, which come last,
+//           only if that is TWISTCONJ_OK. Otherwise see twistconj_error_message. Every handle
+//           stays usable after a failure.
+// Pointers  Each is a live handle, or an array of the stated length. NULL is refused, unless the
+//           function says otherwise or the array is empty. The _free functions ignore NULL.
+// Handles   What a function "makes" is the caller's to free, in any order: a handle keeps alive
+//           what it needs. An output vector is the caller's own, and its contents are replaced.
+//           It may also be an input of the same call.
+// Threads   Groups, maps and pairs may be shared freely. A vector or an iterator must not be used
+//           while another thread changes it. No thread of the library outlives a call.
+// Elements  An element is the vector of its exponents; a subgroup uses those of the whole group.
+//           A list of elements is one vector that holds them end to end, with a count.
+// Words     A word is the vector generator, exponent, generator, exponent, ... Generators are
+//           numbered from 0. In a list of words, each follows its number of letters.
+
+#ifndef TWISTCONJ_H
+#define TWISTCONJ_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// Limit on the generators of one presentation.
+#define TWISTCONJ_LIMIT_GENERATORS 0
+
+// Limit on the bits of one integer.
+#define TWISTCONJ_LIMIT_INTEGER_BITS 1
+
+// Limit on the points of one stored orbit.
+#define TWISTCONJ_LIMIT_ORBIT_SIZE 2
+
+// Limit on the representatives in one list.
+#define TWISTCONJ_LIMIT_LIST_LENGTH 3
+
+// Limit on the bytes of the calling thread's stack that a call uses.
+#define TWISTCONJ_LIMIT_STACK_BYTES 4
+
+// Limit on the threads of one call, the calling one included.
+#define TWISTCONJ_LIMIT_THREADS 5
+
+// The outcome of a call. Later versions may add codes.
+typedef enum {
+  // Success.
+  TWISTCONJ_OK = 0,
+  // A null pointer, a handle of the wrong kind, a wrong length or an index out of range.
+  TWISTCONJ_INVALID_ARGUMENT = 1,
+  // The presentation, or the data of an extension, defines no group of the stated shape.
+  TWISTCONJ_INCONSISTENT = 2,
+  // The images break a relation, or their preimages do not generate the source.
+  TWISTCONJ_NOT_HOMOMORPHISM = 3,
+  // Two arguments that must belong to one group do not.
+  TWISTCONJ_DIFFERENT_GROUPS = 4,
+  // An element lies outside the group it was given for.
+  TWISTCONJ_NOT_MEMBER = 5,
+  // A subgroup that must be normal is not.
+  TWISTCONJ_NOT_NORMAL = 6,
+  // The call needs more than a limit allows. The message names the limit.
+  TWISTCONJ_LIMIT_EXCEEDED = 7,
+  // The system refused memory.
+  TWISTCONJ_OUT_OF_MEMORY = 8,
+  // The progress callback asked to stop.
+  TWISTCONJ_CANCELLED = 9,
+  // No answer could be certified.
+  TWISTCONJ_UNDECIDED = 10,
+  // An integer does not fit in an int64_t, or in the buffer given.
+  TWISTCONJ_DOES_NOT_FIT = 11,
+  // A bug in the library.
+  TWISTCONJ_INTERNAL_ERROR = 12,
+} twistconj_status;
+
+// A polycyclic or polycyclic-by-finite group, or a subgroup of one.
+typedef struct twistconj_group twistconj_group;
+
+// A homomorphism between two groups.
+typedef struct twistconj_hom twistconj_hom;
+
+// A walk through the classes of a pair, whose memory does not grow with their number.
+typedef struct twistconj_iterator twistconj_iterator;
+
+// Two maps H -> G and the action g . h = hom1(h)^-1 g hom2(h), whose orbits are the Reidemeister
+// classes. It keeps what it has computed, so ask one pair many questions.
+typedef struct twistconj_pair twistconj_pair;
+
+// A permutation group that acts on the right, with a stabiliser chain: the finite quotient of an
+// extension. Its letters are the given generators, then one more for each definition.
+typedef struct twistconj_permutation_group twistconj_permutation_group;
+
+// A growable vector of integers of any size.
+typedef struct twistconj_vector twistconj_vector;
+
+// Told how long the call has run and how much work it has done, in units of about one operation
+// on a vector. Returns true to go on, false to cancel. It must return: no longjmp, no exception.
+// It must not set the callback, nor change or free an argument of the running call.
+typedef bool (*twistconj_progress_callback)(void *context, double seconds, uint64_t work);
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// Why the latest failed call on this thread failed, in UTF-8; empty if none has. The text
+// belongs to the library and lasts until the thread's next failure. It numbers generators from
+// 1, as g1, g2, ...
+const char *twistconj_error_message(void);
+
+// The library's version, as "major.minor.patch".
+const char *twistconj_version(void);
+
+// The value in force of one of the TWISTCONJ_LIMIT_ constants above.
+twistconj_status twistconj_get_limit(uint32_t limit, uint64_t *value);
+
+// Sets a limit for the whole process. The value 0 restores its default.
+twistconj_status twistconj_set_limit(uint32_t limit, uint64_t value);
+
+// Sets the callback of the current thread, or removes it if `callback` is NULL. Calls made on
+// this thread invoke it, on this thread, about every 20 ms.
+twistconj_status twistconj_set_progress_callback(twistconj_progress_callback callback,
+                                                 void *context);
+
+// Makes a vector of `count` values. Pass NULL and 0 for an empty one.
+twistconj_status twistconj_vector_new(const int64_t *values,
+                                      size_t count,
+                                      twistconj_vector **vector);
+
+// Frees a vector.
+void twistconj_vector_free(twistconj_vector *vector);
+
+// The number of entries.
+twistconj_status twistconj_vector_length(const twistconj_vector *vector, size_t *length);
+
+// Removes all entries, and keeps their memory for reuse.
+twistconj_status twistconj_vector_clear(twistconj_vector *vector);
+
+// Appends `count` values.
+twistconj_status twistconj_vector_append_int64(twistconj_vector *vector,
+                                               const int64_t *values,
+                                               size_t count);
+
+// Appends one integer, given as in GMP and GAP: |size| limbs of its absolute value, the least
+// significant first, and the sign of `size`.
+twistconj_status twistconj_vector_append_limbs(twistconj_vector *vector,
+                                               const uint64_t *limbs,
+                                               ptrdiff_t size);
+
+// Appends one integer, given as decimal digits after an optional '-'.
+twistconj_status twistconj_vector_append_decimal(twistconj_vector *vector, const char *text);
+
+// Copies `count` entries from index `start` on. TWISTCONJ_DOES_NOT_FIT if any is too large.
+twistconj_status twistconj_vector_get_int64(const twistconj_vector *vector,
+                                            size_t start,
+                                            size_t count,
+                                            int64_t *values);
+
+// One entry in the form that twistconj_vector_append_limbs takes, with no leading zero limb.
+// With NULL and 0 for `limbs` and `capacity`, gives only `size`.
+twistconj_status twistconj_vector_get_limbs(const twistconj_vector *vector,
+                                            size_t index,
+                                            uint64_t *limbs,
+                                            size_t capacity,
+                                            ptrdiff_t *size);
+
+// One entry as decimal text. `size` counts its bytes, the final NUL included. With NULL and 0
+// for `text` and `capacity`, gives only `size`.
+twistconj_status twistconj_vector_get_decimal(const twistconj_vector *vector,
+                                              size_t index,
+                                              char *text,
+                                              size_t capacity,
+                                              size_t *size);
+
+// Makes a polycyclic group, and checks that its presentation is consistent. `relative_orders`
+// has one entry r_i per generator, 0 for infinite. The other three are NULL, or hold relations
+// end to end. In each, k is the number of letters of the word, whose generators come after i.
+//
+//     powers              i, k, word       g_i^r_i = word           unlisted: trivial
+//     conjugates          j, i, k, word    g_i^-1 g_j g_i = word    unlisted: they commute
+//     inverse_conjugates  j, i, k, word    g_i g_j g_i^-1 = word    never needed, only checked
+twistconj_status twistconj_group_new(const twistconj_vector *relative_orders,
+                                     const twistconj_vector *powers,
+                                     const twistconj_vector *conjugates,
+                                     const twistconj_vector *inverse_conjugates,
+                                     twistconj_group **group);
+
+// Frees a group.
+void twistconj_group_free(twistconj_group *group);
+
+// Makes the subgroup that a list of `count` elements generates.
+twistconj_status twistconj_group_subgroup(const twistconj_group *group,
+                                          const twistconj_vector *generators,
+                                          size_t count,
+                                          twistconj_group **subgroup);
+
+// Makes the commutator subgroup.
+twistconj_status twistconj_group_derived_subgroup(const twistconj_group *group,
+                                                  twistconj_group **subgroup);
+
+// The number of entries of an element, which may be 0.
+twistconj_status twistconj_group_element_length(const twistconj_group *group, size_t *length);
+
+// A list of generators. In a polycyclic group it is the canonical induced sequence. In an
+// extension: generators modulo the normal subgroup, then the induced sequence of the
+// intersection with it.
+twistconj_status twistconj_group_generators(const twistconj_group *group,
+                                            twistconj_vector *generators,
+                                            size_t *count);
+
+// The order as one entry, 0 for infinite.
+twistconj_status twistconj_group_order(const twistconj_group *group, twistconj_vector *order);
+
+// The index of a subgroup as one entry, 0 for infinite.
+twistconj_status twistconj_group_index(const twistconj_group *group,
+                                       const twistconj_group *subgroup,
+                                       twistconj_vector *index);
+
+// Whether an element of the whole group lies in `group`.
+twistconj_status twistconj_group_contains(const twistconj_group *group,
+                                          const twistconj_vector *x,
+                                          bool *contained);
+
+// The product x y in the whole group.
+twistconj_status twistconj_group_multiply(const twistconj_group *group,
+                                          const twistconj_vector *x,
+                                          const twistconj_vector *y,
+                                          twistconj_vector *product);
+
+// A power of x in the whole group. `exponent` has one entry, of either sign.
+twistconj_status twistconj_group_power(const twistconj_group *group,
+                                       const twistconj_vector *x,
+                                       const twistconj_vector *exponent,
+                                       twistconj_vector *power);
+
+// The value of a word in the generators of the whole group. In an extension these are the lifts
+// of the quotient's given generators, then the generators of the normal subgroup.
+twistconj_status twistconj_group_collect(const twistconj_group *group,
+                                         const twistconj_vector *word,
+                                         twistconj_vector *element);
+
+// Makes the group of `count` permutations of 0 .. degree-1. `images` holds the `degree` images
+// under each, end to end.
+twistconj_status twistconj_permutation_group_new(size_t degree,
+                                                 const uint32_t *images,
+                                                 size_t count,
+                                                 twistconj_permutation_group **group);
+
+// Frees a permutation group.
+void twistconj_permutation_group_free(twistconj_permutation_group *group);
+
+// A list of words: the k-th defines, in earlier letters, the k-th letter after the generators.
+twistconj_status twistconj_permutation_group_definitions(const twistconj_permutation_group *group,
+                                                         twistconj_vector *words,
+                                                         size_t *count);
+
+// A list of words in the letters that, with the definitions, present the group.
+twistconj_status twistconj_permutation_group_relators(const twistconj_permutation_group *group,
+                                                      twistconj_vector *words,
+                                                      size_t *count);
+
+// The size of the transversal on each level of the chain.
+twistconj_status twistconj_permutation_group_transversal_sizes(const twistconj_permutation_group *group,
+                                                               twistconj_vector *sizes);
+
+// The word u(level, index) in the letters. Index 0 gives the empty word.
+twistconj_status twistconj_permutation_group_transversal(const twistconj_permutation_group *group,
+                                                         size_t level,
+                                                         size_t index,
+                                                         twistconj_vector *word);
+
+// The c_0, .., c_{k-1} for which the permutation with these images is
+// u(k-1, c_{k-1}) * .. * u(0, c_0).
+twistconj_status twistconj_permutation_group_coordinates(const twistconj_permutation_group *group,
+                                                         const uint32_t *images,
+                                                         size_t degree,
+                                                         twistconj_vector *coordinates);
+
+// Makes an extension of `normal`, from twistconj_group_new, by `quotient`, and checks that it is
+// consistent. Choose a lift x of each given generator of the quotient. `action` lists the
+// elements x^-1 n_j x of `normal`, for each x and, within that, each generator n_j. `tails` lists
+// the value in `normal` of each relator on the lifts; NULL makes all trivial. The element
+// u(k-1, c_{k-1}) * .. * u(0, c_0) * n, on the lifts, is c_0, .., c_{k-1}, then n's exponents.
+twistconj_status twistconj_group_extension(const twistconj_group *normal,
+                                           const twistconj_permutation_group *quotient,
+                                           const twistconj_vector *action,
+                                           const twistconj_vector *tails,
+                                           twistconj_group **group);
+
+// Makes the map that sends any `count` elements that generate `source` to `count` elements of
+// `range`, and checks that it is a homomorphism.
+twistconj_status twistconj_hom_new(const twistconj_group *source,
+                                   const twistconj_group *range,
+                                   const twistconj_vector *generators,
+                                   const twistconj_vector *images,
+                                   size_t count,
+                                   twistconj_hom **hom);
+
+// Makes the identity map of a group.
+twistconj_status twistconj_hom_identity(const twistconj_group *group, twistconj_hom **hom);
+
+// Frees a homomorphism.
+void twistconj_hom_free(twistconj_hom *hom);
+
+// Makes a new handle of the source.
+twistconj_status twistconj_hom_source(const twistconj_hom *hom, twistconj_group **source);
+
+// Makes a new handle of the range.
+twistconj_status twistconj_hom_range(const twistconj_hom *hom, twistconj_group **range);
+
+// The image of an element of the source.
+twistconj_status twistconj_hom_image(const twistconj_hom *hom,
+                                     const twistconj_vector *h,
+                                     twistconj_vector *image);
+
+// Makes the subgroup of the source on which `count` maps, two or more, agree.
+twistconj_status twistconj_coincidence_group(const twistconj_hom *const *homs,
+                                             size_t count,
+                                             twistconj_group **group);
+
+// Makes a pair. The two sources, and the two ranges, must be equal subgroups of one whole group.
+twistconj_status twistconj_pair_new(const twistconj_hom *hom1,
+                                    const twistconj_hom *hom2,
+                                    twistconj_pair **pair);
+
+// Frees a pair.
+void twistconj_pair_free(twistconj_pair *pair);
+
+// The number of classes as one entry, 0 for infinite, without listing them. `meeting` is NULL,
+// or a normal subgroup of G: then only the classes that meet it count.
+twistconj_status twistconj_pair_reidemeister_number(const twistconj_pair *pair,
+                                                    const twistconj_group *meeting,
+                                                    twistconj_vector *number);
+
+// A list of one representative of each class: the identity, then the rest in descending order.
+// `count` is 0 if there are infinitely many. `meeting` is NULL, or a normal subgroup of G: then
+// the list covers the classes that meet it, and lies in it.
+twistconj_status twistconj_pair_representatives(const twistconj_pair *pair,
+                                                const twistconj_group *meeting,
+                                                twistconj_vector *representatives,
+                                                size_t *count);
+
+// The canonical element of the class of g, whether or not there are finitely many classes.
+twistconj_status twistconj_pair_canonical_representative(const twistconj_pair *pair,
+                                                         const twistconj_vector *g,
+                                                         twistconj_vector *representative);
+
+// Makes the subgroup of the h in H with g . h = g.
+twistconj_status twistconj_pair_stabiliser(const twistconj_pair *pair,
+                                           const twistconj_vector *g,
+                                           twistconj_group **stabiliser);
+
+// An h with g1 . h = g2. If there is none, `found` is false and `witness` is emptied.
+twistconj_status twistconj_pair_witness(const twistconj_pair *pair,
+                                        const twistconj_vector *g1,
+                                        const twistconj_vector *g2,
+                                        twistconj_vector *witness,
+                                        bool *found);
+
+// One witness for `count` problems at once. The pairs have equal sources. `g1` and `g2` each
+// hold, end to end, one element of the range of each pair.
+twistconj_status twistconj_common_witness(const twistconj_pair *const *pairs,
+                                          size_t count,
+                                          const twistconj_vector *g1,
+                                          const twistconj_vector *g2,
+                                          twistconj_vector *witness,
+                                          bool *found);
+
+// Makes an iterator over the elements that twistconj_pair_representatives lists: the identity,
+// then the rest in a fixed order of its own. Gives NULL if there are infinitely many.
+twistconj_status twistconj_iterator_new(const twistconj_pair *pair,
+                                        const twistconj_group *meeting,
+                                        twistconj_iterator **iterator);
+
+// The next representative, in the memory that the vector already has. At the end, `found` is
+// false and the vector is emptied. After a failure, such as a cancellation, the walk can go on.
+twistconj_status twistconj_iterator_next(twistconj_iterator *iterator,
+                                         twistconj_vector *representative,
+                                         bool *found);
+
+// Frees an iterator.
+void twistconj_iterator_free(twistconj_iterator *iterator);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* TWISTCONJ_H */
