@@ -1,0 +1,200 @@
+# Builds the C library and the GAP package. docs/install.md describes the targets.
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+CARGO ?= cargo
+PYTHON ?= python3
+OBJCOPY ?= objcopy
+CFLAGS ?= -O2 -g
+MINUTES ?= 1
+SEED ?= 1
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
+ABI_VERSION = 0
+PINNED_GAP = $(foreach wheel,gap gap-pkg-smallgrp-data gap-pkg-primgrp-data gap-pkg-transgrp-data,\
+	passagemath-$(wheel)==10.8.13)
+
+ifeq ($(shell uname -s),Darwin)
+SHARED = libtwistconj.dylib
+SONAME = libtwistconj.$(ABI_VERSION).dylib
+VERSIONED = libtwistconj.$(VERSION).dylib
+SONAME_FLAG = -Wl,-install_name,@rpath/$(SONAME),-headerpad_max_install_names
+ORIGIN = @loader_path
+MODULE_FLAGS = -bundle -undefined dynamic_lookup
+SYSTEM_LIBS = -liconv
+else
+SHARED = libtwistconj.so
+SONAME = $(SHARED).$(ABI_VERSION)
+VERSIONED = $(SHARED).$(VERSION)
+SONAME_FLAG = -Wl,-soname,$(SONAME)
+ORIGIN = $$ORIGIN
+MODULE_FLAGS = -shared
+SYSTEM_LIBS = -lpthread -ldl -lm
+endif
+
+# A goal that needs GAP makes build/config.mk, by the rule below, unless configure has.
+GAP_GOALS = kernel demo gap test test-gap test-install doc bench soak dist lint
+ifneq ($(wildcard build/config.mk)$(filter $(GAP_GOALS),$(MAKECMDGOALS)),)
+include build/config.mk
+endif
+
+COMPILE = $(CC) -Wall -Wextra $(if $(WERROR),-Werror) -Iinclude $(CPPFLAGS) $(CFLAGS)
+RELEASE = build/cargo/release
+LIBRARY = build/lib/$(SHARED)
+KERNEL = bin/$(GAPARCH)/twistconj.so
+KERNEL_SOURCES = $(wildcard gap/src/*.c)
+C_TESTS = $(patsubst %.c,build/%,$(wildcard tst/c/*.c) examples/classes.c)
+RUN_GAP = build/gap -q -b --quitonbreak
+
+.PHONY: all library $(GAP_GOALS) test-rust test-c test-valgrind header fuzz \
+	install uninstall clean distclean
+.DELETE_ON_ERROR:
+
+all: library $(if $(GAPARCH),kernel)
+ifndef GAPARCH
+	@echo "Built the C library. For the GAP package, run ./configure GAPROOT first."
+endif
+
+# The C library
+
+library: $(LIBRARY) build/lib/libtwistconj.a
+
+# Naming the crate types leaves out the rlib, with which cargo skips link-time optimisation.
+$(LIBRARY): Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+	$(CARGO) rustc --locked --release --lib --crate-type cdylib,staticlib \
+		--target-dir build/cargo -- -C link-arg=$(SONAME_FLAG)
+	mkdir -p $(@D)
+	install -m 755 $(RELEASE)/$(SHARED) $(@D)/$(VERSIONED)
+	ln -sf $(VERSIONED) $(@D)/$(SONAME)
+	ln -sf $(SONAME) $@
+
+# One object with all but our own symbols made local, so that Rust's runtime clashes with nothing.
+build/lib/libtwistconj.a: $(LIBRARY)
+	rm -f $@
+ifeq ($(suffix $(SHARED)),.dylib)
+	cp $(RELEASE)/libtwistconj.a $@
+else
+	$(LD) -r --force-group-allocation -u twistconj_version $(RELEASE)/libtwistconj.a -o $(@:.a=.o)
+	$(OBJCOPY) --wildcard --keep-global-symbol 'twistconj_*' -R .llvmbc -R .llvmcmd $(@:.a=.o)
+	$(AR) rcs $@ $(@:.a=.o)
+endif
+
+header:
+	TWISTCONJ_WRITE_HEADER=include/twistconj.h $(CARGO) check --lib
+
+install: library
+	install -d "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(INCLUDEDIR)"
+	install -m 644 include/twistconj.h "$(DESTDIR)$(INCLUDEDIR)"
+	install -m 644 build/lib/libtwistconj.a "$(DESTDIR)$(LIBDIR)"
+	install -m 755 build/lib/$(VERSIONED) "$(DESTDIR)$(LIBDIR)"
+ifeq ($(suffix $(SHARED)),.dylib)
+	install_name_tool -id "$(LIBDIR)/$(SONAME)" "$(DESTDIR)$(LIBDIR)/$(VERSIONED)"
+endif
+	ln -sf $(VERSIONED) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/$(SHARED)"
+	sed -e 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|; s|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|' \
+		-e 's|@LIBDIR@|$(patsubst $(PREFIX)/%,$${prefix}/%,$(LIBDIR))|' \
+		-e 's|@INCLUDEDIR@|$(patsubst $(PREFIX)/%,$${prefix}/%,$(INCLUDEDIR))|' \
+		etc/twistconj.pc.in > "$(DESTDIR)$(LIBDIR)/pkgconfig/twistconj.pc"
+
+uninstall:
+	rm -f "$(DESTDIR)$(INCLUDEDIR)/twistconj.h" $(foreach file,$(SHARED) $(SONAME) $(VERSIONED) \
+		libtwistconj.a pkgconfig/twistconj.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
+
+# C programs
+
+LINK_PROGRAM = $(COMPILE) -std=c99 -pedantic -pthread $< -o $@ $(LDFLAGS) -Lbuild/lib -ltwistconj
+
+build/examples/%: examples/%.c include/twistconj.h $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK_PROGRAM) -Wl,-rpath,'$(ORIGIN)/../lib'
+
+build/tst/%: tst/%.c $(wildcard tst/c/*.h) include/twistconj.h $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK_PROGRAM) -Wl,-rpath,'$(ORIGIN)/../../lib'
+
+# The GAP package
+
+build/pinned/installed:
+	rm -rf $(@D)
+	$(PYTHON) -m pip install --quiet --no-deps --only-binary :all: --target $(@D) $(PINNED_GAP)
+	touch $@
+
+build/config.mk:
+	$(MAKE) build/pinned/installed
+	./configure build/pinned/gap
+
+kernel: $(KERNEL)
+
+$(KERNEL): $(KERNEL_SOURCES) $(wildcard gap/src/*.h) include/twistconj.h $(LIBRARY) build/config.mk
+	mkdir -p $(@D)
+	install -m 755 build/lib/$(VERSIONED) $(@D)/$(SONAME)
+	$(COMPILE) $(GAP_FLAGS) -fPIC $(MODULE_FLAGS) $(KERNEL_SOURCES) -o $@ $(LDFLAGS) \
+		-Lbuild/lib -ltwistconj -Wl,-rpath,'$(ORIGIN)'
+
+gap: kernel
+	@build/gap -c 'LoadPackage( "TwistConj" );;'
+
+demo: kernel
+	@$(RUN_GAP) examples/demo.g < /dev/null
+
+doc: kernel
+	$(RUN_GAP) makedoc.g < /dev/null
+
+dist: doc
+	CARGO="$(CARGO)" sh etc/dist.sh twistconj-$(VERSION)
+
+# Checks and measurements
+
+test: test-rust test-c test-gap
+
+test-rust:
+	$(CARGO) test --locked
+
+test-c: $(C_TESTS)
+	@set -e; for test in $^; do echo $$test; $$test; done
+
+# The pinned GAP has every optional package, so there no test may be left out.
+ifdef GAP_IS_PINNED
+test-gap: export TWISTCONJ_TEST_ALL = 1
+endif
+test-gap: doc
+	$(RUN_GAP) tst/testall.g < /dev/null
+	sh tst/gap-sessions.sh build/gap
+	$(RUN_GAP) examples/demo.g < /dev/null | diff tst/demo.out -
+
+test-valgrind: $(C_TESTS)
+	@set -e; for test in $^; do echo valgrind $$test; TWISTCONJ_VALGRIND=1 valgrind -q \
+		--error-exitcode=1 --leak-check=full --fair-sched=yes $$test; done
+
+test-install: library dist
+	sh tst/install.sh build/twistconj-$(VERSION).tar.gz
+
+lint:
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+	gaplint $$(git ls-files '*.g' '*.gd' '*.gi')
+	$(COMPILE) -Werror -fsyntax-only $(GAP_FLAGS) $(KERNEL_SOURCES)
+	$(COMPILE) -Werror -fsyntax-only -std=c99 -pedantic examples/*.c tst/c/*.c tst/bench/*.c
+	$(CC) -Wall -Wextra -Werror -fsyntax-only -std=c99 -pedantic -x c include/twistconj.h
+	$(CXX) -Wall -Wextra -Werror -fsyntax-only -std=c++11 -pedantic -x c++ include/twistconj.h
+
+bench: kernel build/tst/bench/stream
+	$(RUN_GAP) tst/bench/bench.g < /dev/null
+	build/tst/bench/stream
+
+soak: kernel
+	TWISTCONJ_SOAK_MINUTES=$(MINUTES) TWISTCONJ_SOAK_SEED=$(SEED) $(RUN_GAP) tst/soak.g < /dev/null
+
+fuzz:
+	mkdir -p build/fuzz/corpus
+	$(CARGO) +nightly fuzz run --fuzz-dir tst/fuzz --target-dir build/fuzz abi build/fuzz/corpus -- \
+		-max_total_time=$$((60 * $(MINUTES))) -seed=$(SEED) -max_len=512 -timeout=20 \
+		-artifact_prefix=build/fuzz/
+
+clean:
+	rm -rf bin target build/cargo build/lib build/examples build/tst build/fuzz build/twistconj-*
+
+distclean: clean
+	rm -rf build
