@@ -1,0 +1,136 @@
+# The adapter of an extension of a polycyclic group N by a permutation group Q.
+#
+# N is described by a record:
+#   handle       N as a native polycyclic group
+#   one          the identity
+#   generators   the elements that its native generators stand for
+#   vector(x)    the exponents of an element of the extension, or fail
+#   element(v)   the element with these exponents
+
+TWISTCONJ.TrivialNormal := one -> rec(
+  handle := TWISTCONJ_Group(0, [], [], [], []),
+  one := one,
+  generators := [],
+  vector := function(x)
+    if x <> one then
+      return fail;
+    fi;
+    return [];
+  end,
+  element := _ -> one);
+
+# Evaluates words in the letters of a native permutation group on lifts of its
+# generators. A letter is computed when first used.
+TWISTCONJ.WordEvaluator := function(quotient, lifts, one)
+  local definitions, letters, inverses, Evaluate;
+  definitions := TWISTCONJ_Definitions(quotient);
+  letters := ShallowCopy(lifts);
+  inverses := [];
+  Evaluate := function(word)
+    local value, k, i;
+    value := one;
+    for k in [1, 3 .. Length(word) - 1] do
+      i := word[k];
+      while Length(letters) < i do
+        Add(letters, Evaluate(definitions[Length(letters) - Length(lifts) + 1]));
+      od;
+      if word[k + 1] >= 0 then
+        value := value * letters[i] ^ word[k + 1];
+      else
+        if not IsBound(inverses[i]) then
+          inverses[i] := letters[i] ^ -1;
+        fi;
+        value := value * inverses[i] ^ -word[k + 1];
+      fi;
+    od;
+    return value;
+  end;
+  return Evaluate;
+end;
+
+# A function of a level and a coordinate that gives the lift of that element of
+# the transversal, and its inverse.
+TWISTCONJ.LiftedTransversal := function(quotient, Evaluate)
+  local known;
+  known := List(TWISTCONJ_TransversalSizes(quotient), _ -> []);
+  return function(level, index)
+    local lift;
+    if not IsBound(known[level][index]) then
+      lift := Evaluate(TWISTCONJ_Transversal(quotient, level - 1, index));
+      known[level][index] := [lift, lift ^ -1];
+    fi;
+    return known[level][index];
+  end;
+end;
+
+# `generators` generate the group modulo N, which they normalise. `Images` gives
+# the permutation of an element as a list, and for another object a list or
+# fail. The result is fail if this action has a kernel larger than N.
+TWISTCONJ.ExtensionAdapter := function(normal, generators, Images)
+  local identity, lifts, images, quotient, Evaluate, action, tails, Lift, depth,
+        Vector, Element, x, image;
+  identity := Images(normal.one);
+  lifts := [];
+  images := [];
+  for x in generators do
+    image := Images(x);
+    if image <> identity and not image in images then
+      Add(lifts, x);
+      Add(images, image);
+    fi;
+  od;
+  quotient := TWISTCONJ_PermutationGroup(Length(identity), images);
+  Evaluate := TWISTCONJ.WordEvaluator(quotient, lifts, normal.one);
+  Lift := TWISTCONJ.LiftedTransversal(quotient, Evaluate);
+  depth := Length(TWISTCONJ_TransversalSizes(quotient));
+
+  Vector := function(x)
+    local coordinates, level;
+    coordinates := Images(x);
+    if coordinates <> fail then
+      coordinates := TWISTCONJ_Coordinates(quotient, coordinates);
+    fi;
+    if coordinates = fail or IsPerm(x) then
+      return coordinates;
+    fi;
+    for level in [depth, depth - 1 .. 1] do
+      if coordinates[level] <> 0 then
+        x := Lift(level, coordinates[level])[2] * x;
+      fi;
+    od;
+    x := normal.vector(x);
+    if x = fail then
+      return fail;
+    fi;
+    return Concatenation(coordinates, x);
+  end;
+
+  Element := function(vector)
+    local x, level;
+    x := normal.element(vector{[depth + 1 .. Length(vector)]});
+    for level in [1 .. depth] do
+      if vector[level] <> 0 then
+        x := Lift(level, vector[level])[1] * x;
+      fi;
+    od;
+    return MakeImmutable(x);
+  end;
+
+  action := Concatenation(
+    List(lifts, x -> List(normal.generators, n -> normal.vector(n ^ x))));
+  tails := fail;
+  if not IsPerm(normal.one) then
+    tails := List(TWISTCONJ_Relators(quotient),
+                  word -> normal.vector(Evaluate(word)));
+    if fail in action or fail in tails
+        or ForAny(generators, x -> Vector(x) = fail) then
+      return fail;
+    fi;
+  fi;
+  return rec(
+    handle := TWISTCONJ_Extension(normal.handle, quotient, action, tails),
+    vector := Vector,
+    elements := vectors -> List(vectors, Element),
+    subgroup := TWISTCONJ.PlainSubgroup,
+    sorted := false);
+end;

@@ -1,0 +1,20 @@
+# The public functions.
+BindGlobal("TwistConj", rec());
+
+# Everything internal, beside the kernel functions TWISTCONJ_*.
+BindGlobal("TWISTCONJ", rec());
+
+DeclareInfoClass("InfoTwistConj");
+
+DeclareCategory("IsTwistConjHandle", IsObject);
+
+# A Reidemeister class, where TwistedConjugacy is not loaded.
+DeclareRepresentation("IsTwistConjClassRep", IsExternalOrbit);
+
+# A homomorphism that the native library evaluates.
+DeclareRepresentation("IsTwistConjHomomorphismRep",
+                      IsGroupGeneralMappingByImages);
+
+# A matrix group with a named polycyclic normal subgroup of finite index, or a
+# subgroup of one that this package returned.
+DeclareFilter("IsTwistConjMatrixGroup");

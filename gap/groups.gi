@@ -1,0 +1,128 @@
+# GAP's groups as native groups.
+#
+# An adapter, from a file in adapters/, gives coordinates to one whole group:
+#   handle                       the whole group
+#   vector(x)                    the coordinates of any object, or fail
+#   elements(vectors)            the elements with these coordinates
+#   subgroup(G, gens, order)     the subgroup of G on native generators
+#   sorted                       whether native lists come in GAP's order
+# A native group is a record of an adapter and the handle of a subgroup.
+
+TWISTCONJ.Covers := G -> IsPcpGroup(G) or IsPcGroup(G) or IsPermGroup(G)
+                         or TWISTCONJ.MatrixOwner(G) <> fail;
+
+TWISTCONJ.Refuse := function(G)
+  if not IsGroup(G) then
+    TWISTCONJ.Error("the source and the range of a map must be groups");
+  elif IsCyclotomicMatrixGroup(G) then
+    TWISTCONJ.Error("cannot take this matrix group: name a polycyclic normal ",
+                    "subgroup of finite index with ",
+                    "TwistConj.SetPolycyclicNormalSubgroup, or make it an ",
+                    "affine crystallographic group of the Cryst package");
+  fi;
+  TWISTCONJ.Error("cannot take this kind of group: supply a pcp, pc or ",
+                  "permutation group, such as the image of ",
+                  "IsomorphismPcpGroup or IsomorphismPermGroup");
+end;
+
+# The handle of the group U in an adapter's whole group, or fail.
+TWISTCONJ.SubgroupHandle := function(adapter, U)
+  local vectors;
+  vectors := List(GeneratorsOfGroup(U), adapter.vector);
+  if fail in vectors or (IsEmpty(vectors) and adapter.vector(One(U)) = fail) then
+    return fail;
+  fi;
+  return TWISTCONJ_Subgroup(adapter.handle, vectors);
+end;
+
+TWISTCONJ.NewNativeGroup := function(G)
+  local adapter, whole, owner, handle;
+  whole := HasIsWholeFamily(G) and IsWholeFamily(G);
+  if IsPcpGroup(G) then
+    adapter := TWISTCONJ.PcpAdapter(G);
+  elif IsPcGroup(G) then
+    adapter := TWISTCONJ.PcAdapter(G);
+  elif IsPermGroup(G) then
+    adapter := TWISTCONJ.PermutationAdapter(G);
+    whole := true;
+  else
+    owner := TWISTCONJ.MatrixOwner(G);
+    if owner = fail then
+      TWISTCONJ.Refuse(G);
+    fi;
+    whole := IsIdenticalObj(owner, G);
+    if not whole then
+      adapter := TWISTCONJ.NativeGroup(owner).adapter;
+    elif IsBound(G!.twistconjNormal) then
+      adapter := TWISTCONJ.MatrixAdapter(G, G!.twistconjNormal);
+    else
+      adapter := TWISTCONJ.CrystallographicAdapter(G);
+    fi;
+  fi;
+  if whole then
+    return rec(adapter := adapter, handle := adapter.handle);
+  fi;
+  handle := TWISTCONJ.SubgroupHandle(adapter, G);
+  if handle = fail then
+    TWISTCONJ.Error("a generator of a subgroup lies outside its parent");
+  fi;
+  return rec(adapter := adapter, handle := handle);
+end;
+
+TWISTCONJ.NativeGroup := function(G)
+  if not IsComponentObjectRep(G) then
+    TWISTCONJ.Refuse(G);
+  elif not (IsBound(G!.twistconj) and TWISTCONJ_IsLive(G!.twistconj.handle)) then
+    G!.twistconj := TWISTCONJ.NewNativeGroup(G);
+  fi;
+  return G!.twistconj;
+end;
+
+TWISTCONJ.IsNativeOf := {native, G} ->
+  IsBound(G!.twistconj) and IsIdenticalObj(G!.twistconj, native);
+
+# The handle of the group U in the coordinates of a native group, or fail.
+TWISTCONJ.HandleBeside := function(native, U)
+  if (IsPcpGroup(U) or IsPcGroup(U) or TWISTCONJ.IsNativeOf(native, U))
+      and IsIdenticalObj(TWISTCONJ.NativeGroup(U).adapter, native.adapter) then
+    return U!.twistconj.handle;
+  fi;
+  return TWISTCONJ.SubgroupHandle(native.adapter, U);
+end;
+
+TWISTCONJ.Includes := {group, subgroup} -> IsIdenticalObj(group, subgroup)
+  or ForAll(TWISTCONJ_Generators(subgroup), x -> TWISTCONJ_Contains(group, x));
+
+TWISTCONJ.IsSameGroup := function(native, G)
+  local handle;
+  if TWISTCONJ.IsNativeOf(native, G) then
+    return true;
+  fi;
+  handle := TWISTCONJ.HandleBeside(native, G);
+  return handle <> fail and TWISTCONJ.Includes(native.handle, handle)
+         and TWISTCONJ.Includes(handle, native.handle);
+end;
+
+# The coordinates of x if it lies in a native group, or fail.
+TWISTCONJ.MemberVector := function(native, x)
+  local vector;
+  vector := native.adapter.vector(x);
+  if vector = fail or IsIdenticalObj(native.handle, native.adapter.handle)
+      or TWISTCONJ_Contains(native.handle, vector) then
+    return vector;
+  fi;
+  return fail;
+end;
+
+# The element with these coordinates. Passes fail on.
+TWISTCONJ.Element := function(native, vector)
+  if vector = fail then
+    return fail;
+  fi;
+  return native.adapter.elements([vector])[1];
+end;
+
+# A subgroup of G, from its handle in the coordinates of a native group.
+TWISTCONJ.Subgroup := {G, native, handle} -> native.adapter.subgroup(
+  G, native.adapter.elements(TWISTCONJ_Generators(handle)),
+  TWISTCONJ_Order(handle));

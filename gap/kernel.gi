@@ -1,0 +1,37 @@
+# What the kernel extension looks up or calls in GAP.
+
+BindGlobal("TWISTCONJ_HANDLE_TYPE",
+           NewType(NewFamily("TwistConjHandleFamily"),
+                   IsTwistConjHandle and IsInternalRep));
+
+InstallMethod(PrintObj, "for a native handle", [IsTwistConjHandle],
+function(_)
+  Print("<native handle>");
+end);
+
+TWISTCONJ.Error := function(parts...)
+  CallFuncList(ErrorNoReturn, Concatenation(["TwistConj: "], parts));
+end;
+
+# Called after a native call has failed and returned.
+TWISTCONJ.Failed := function(message)
+  if not StartsWith(message, "limit exceeded") then
+    TWISTCONJ.Error(message);
+  elif PositionSublist(message, "ListLength") = fail then
+    TWISTCONJ.Error(message, "; see TwistConj.Settings");
+  fi;
+  TWISTCONJ.Error(message, "; use TwistConj.ReidemeisterNumber or ",
+                  "TwistConj.IteratorOfReidemeisterClasses, or see ",
+                  "TwistConj.Settings");
+end;
+
+# Called after Ctrl-C has stopped a native call. GAP enters its break loop at
+# the next statement that it executes, and this function provides one.
+TWISTCONJ.Interrupted := function()
+  Info(InfoTwistConj, 1, "starting the interrupted call again");
+end;
+
+# Called about once a second from inside a native call.
+TWISTCONJ.Progress := function(seconds, work)
+  Info(InfoTwistConj, 1, "running for ", seconds, " s, ", work, " steps done");
+end;

@@ -1,0 +1,123 @@
+# GAP's homomorphisms as native ones.
+
+# The images of some elements of a map's source, with fail for any that has
+# none. Maps are taken apart and evaluated natively where they can be, since
+# GAP's collector takes time proportional to the exponents.
+TWISTCONJ.Images := function(hom, elements)
+  local source, range, handle, x, inverse;
+  if fail in elements or (HasIsOne(hom) and IsOne(hom)) then
+    return elements;
+  elif IsCompositionMappingRep(hom) then
+    return TWISTCONJ.Images(hom!.map2, TWISTCONJ.Images(hom!.map1, elements));
+  elif IsGeneralRestrictedMappingRep(hom) then
+    return TWISTCONJ.Images(hom!.map, elements);
+  elif IsPcpGroup(Source(hom)) and IsPcpGroup(Range(hom))
+      and HasConjugatorOfConjugatorIsomorphism(hom) then
+    source := TWISTCONJ.NativeGroup(Source(hom)).adapter;
+    handle := source.handle;
+    x := source.vector(ConjugatorOfConjugatorIsomorphism(hom));
+    inverse := TWISTCONJ_Power(handle, x, -1);
+    return source.elements(List(elements, g -> TWISTCONJ_Multiply(
+      handle, inverse, TWISTCONJ_Multiply(handle, source.vector(g), x))));
+  elif IsGroupGeneralMappingByImages(hom) and HasIsMapping(hom)
+      and IsMapping(hom) and TWISTCONJ.Covers(Source(hom))
+      and TWISTCONJ.Covers(Range(hom))
+      and not (IsPermGroup(Source(hom)) and IsPermGroup(Range(hom))) then
+    source := TWISTCONJ.NativeGroup(Source(hom));
+    range := TWISTCONJ.NativeGroup(Range(hom));
+    handle := TWISTCONJ.NativeMap(hom, source, range);
+    return List(elements, g -> TWISTCONJ.Image(handle, source, range, g));
+  fi;
+  return List(elements, g -> ImagesRepresentative(hom, g));
+end;
+
+# The image under a native map, or fail outside its source.
+TWISTCONJ.Image := function(handle, source, range, g)
+  g := TWISTCONJ.MemberVector(source, g);
+  if g = fail then
+    return fail;
+  fi;
+  return TWISTCONJ.Element(range, TWISTCONJ_Image(handle, g));
+end;
+
+# The handle of a map, or a string that says why there is none.
+TWISTCONJ.MapByImages := function(source, range, generators, images)
+  generators := List(generators, source.adapter.vector);
+  images := List(images, range.adapter.vector);
+  if fail in generators then
+    return "not a homomorphism: a generator lies outside the source";
+  elif fail in images then
+    return "not a homomorphism: an image lies outside the range";
+  fi;
+  return TWISTCONJ_Homomorphism(source.handle, range.handle, generators, images);
+end;
+
+# A function is known only where it is evaluated. This tries a few products.
+TWISTCONJ.CheckFunction := function(hom, handle, source, range)
+  local whole, forward, backward, x;
+  whole := source.adapter.handle;
+  forward := TWISTCONJ_Collect(whole, []);
+  backward := forward;
+  for x in TWISTCONJ_Generators(source.handle) do
+    forward := TWISTCONJ_Multiply(whole, forward, x);
+    backward := TWISTCONJ_Multiply(whole, x, backward);
+  od;
+  for x in [forward, backward, TWISTCONJ_Power(whole, backward, -1)] do
+    if range.adapter.vector(hom!.fun(TWISTCONJ.Element(source, x)))
+        <> TWISTCONJ_Image(handle, x) then
+      TWISTCONJ.Error("not a homomorphism: the function does not respect a ",
+                      "product of generators");
+    fi;
+  od;
+end;
+
+TWISTCONJ.GeneratorsAndImages := function(hom)
+  local generators;
+  if IsGroupGeneralMappingByImages(hom) then
+    return MappingGeneratorsImages(hom);
+  elif not (HasRespectsMultiplication(hom) and RespectsMultiplication(hom)
+            and IsMapping(hom)) then
+    TWISTCONJ.Error("a map is not known to be a group homomorphism");
+  elif HasMappingGeneratorsImages(hom) then
+    return MappingGeneratorsImages(hom);
+  fi;
+  generators := GeneratorsOfGroup(Source(hom));
+  return [generators, TWISTCONJ.Images(hom, generators)];
+end;
+
+TWISTCONJ.NewNativeMap := function(hom, source, range)
+  local pairs, handle;
+  if IsIdenticalObj(source, range) and HasIsOne(hom) and IsOne(hom) then
+    return TWISTCONJ_Identity(source.handle);
+  fi;
+  pairs := TWISTCONJ.GeneratorsAndImages(hom);
+  handle := TWISTCONJ.MapByImages(source, range, pairs[1], pairs[2]);
+  if not TWISTCONJ_IsLive(handle) then
+    TWISTCONJ.Error(handle);
+  elif IsMappingByFunctionRep(hom) then
+    TWISTCONJ.CheckFunction(hom, handle, source, range);
+  fi;
+  return handle;
+end;
+
+# The handle of `hom` between two native groups, which must equal its source and
+# its range. It is kept with `hom` if they are those of these very objects.
+TWISTCONJ.NativeMap := function(hom, source, range)
+  local H, G;
+  if IsBound(hom!.twistconj) and IsIdenticalObj(hom!.twistconj.source, source)
+      and IsIdenticalObj(hom!.twistconj.range, range) then
+    return hom!.twistconj.handle;
+  fi;
+  H := Source(hom);
+  G := Range(hom);
+  if TWISTCONJ.IsNativeOf(source, H) and TWISTCONJ.IsNativeOf(range, G) then
+    hom!.twistconj := rec(handle := TWISTCONJ.NewNativeMap(hom, source, range),
+                          source := source, range := range);
+    return hom!.twistconj.handle;
+  elif not (IsGroup(H) and TWISTCONJ.IsSameGroup(source, H)) then
+    TWISTCONJ.Error("the maps have different sources");
+  elif not (IsGroup(G) and TWISTCONJ.IsSameGroup(range, G)) then
+    TWISTCONJ.Error("the maps have different ranges");
+  fi;
+  return TWISTCONJ.NewNativeMap(hom, source, range);
+end;

@@ -1,0 +1,77 @@
+/* A GAP error is a longjmp, which must never cross a native frame. Errors are therefore raised
+ * after the native call has returned, and the only GAP code that runs inside one, the progress
+ * report, runs under CALL_WITH_CATCH. */
+#include "call.h"
+
+#include "handle.h"
+
+static bool reporting, interrupted;
+static double last_report;
+
+/* One of the functions in gap/kernel.gi. */
+static Obj hook(const char *name)
+{
+    return GAP_ElmRecord(GAP_ValueGlobalVariable("TWISTCONJ"), GAP_MakeImmString(name));
+}
+
+static bool report(double seconds, uint64_t work)
+{
+    Obj arguments = GAP_NewPlist(2);
+    GAP_AssList(arguments, 1, GAP_NewObjIntFromInt((Int)seconds));
+    GAP_AssList(arguments, 2, GAP_NewObjIntFromInt((Int)(work & INT64_MAX)));
+    reporting = true;
+    Obj outcome =
+        GAP_CallFunc2Args(GAP_ValueGlobalVariable("CALL_WITH_CATCH"), hook("Progress"), arguments);
+    reporting = false;
+    return GAP_ElmList(outcome, 1) == GAP_True;
+}
+
+static bool progress(void *context, double seconds, uint64_t work)
+{
+    (void)context;
+    note_long_call();
+    interrupted = SyIsIntr() != 0;
+    if (interrupted)
+        return false;
+    if (seconds < last_report + 1)
+        return true;
+    last_report = seconds;
+    return report(seconds, work);
+}
+
+void init_calls(void) { (void)twistconj_set_progress_callback(progress, NULL); }
+
+void require_idle(void)
+{
+    if (reporting)
+        ErrorMayQuit("TwistConj: cannot be called while it reports progress", 0, 0);
+    last_report = 0;
+}
+
+void check(twistconj_status status)
+{
+    if (status == TWISTCONJ_OK)
+        return;
+    Obj message = GAP_MakeString(twistconj_error_message());
+    GAP_CallFunc1Args(hook("Failed"), message);
+    ErrorMayQuit("TwistConj: cannot continue after a failed call", 0, 0);
+}
+
+bool resumed(twistconj_status status)
+{
+    if (status == TWISTCONJ_CANCELLED && interrupted) {
+        interrupted = false;
+        GAP_CallFunc0Args(hook("Interrupted"));
+        return true;
+    }
+    check(status);
+    return false;
+}
+
+bool took_interrupt(void)
+{
+    if (!SyIsIntr())
+        return false;
+    GAP_CallFunc0Args(hook("Interrupted"));
+    return true;
+}

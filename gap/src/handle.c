@@ -1,0 +1,94 @@
+/* GAP collects garbage when its own heap fills, and a handle takes 16 bytes of it whatever it
+ * owns. So this file starts collections itself, at a rate set by the handles made and by the
+ * time that native calls have taken. */
+#include "handle.h"
+
+#include "twistconj.h"
+
+typedef struct {
+    HandleKind kind;
+    void *pointer;
+} Handle;
+
+enum {
+    DEBT_PER_COLLECTION = 4096,
+    DEBT_PER_PROGRESS_REPORT = 128,
+    PARTIAL_COLLECTIONS_PER_FULL = 64,
+};
+
+static UInt handle_tnum, live_count, debt, collections;
+
+static Handle *contents(Obj handle) { return (Handle *)ADDR_OBJ(handle); }
+
+static void release(Obj object)
+{
+    Handle *handle = contents(object);
+    if (!handle->pointer)
+        return;
+    switch (handle->kind) {
+    case GROUP: twistconj_group_free(handle->pointer); break;
+    case PERMUTATION_GROUP: twistconj_permutation_group_free(handle->pointer); break;
+    case HOM: twistconj_hom_free(handle->pointer); break;
+    case PAIR: twistconj_pair_free(handle->pointer); break;
+    case CLASS_ITERATOR: twistconj_iterator_free(handle->pointer); break;
+    }
+    handle->pointer = NULL;
+    live_count--;
+}
+
+static Obj type_of(Obj handle)
+{
+    (void)handle;
+    return GAP_ValueGlobalVariable("TWISTCONJ_HANDLE_TYPE");
+}
+
+static BOOL is_mutable(Obj handle)
+{
+    (void)handle;
+    return 0;
+}
+
+static void save(Obj handle) { (void)handle; }
+
+static void load(Obj handle) { contents(handle)->pointer = NULL; }
+
+void init_handles(void)
+{
+    handle_tnum = (UInt)RegisterPackageTNUM("TwistConj handle", type_of);
+    InitMarkFuncBags(handle_tnum, MarkNoSubBags);
+    InitFreeFuncBag(handle_tnum, release);
+    IsMutableObjFuncs[handle_tnum] = is_mutable;
+    SaveObjFuncs[handle_tnum] = save;
+    LoadObjFuncs[handle_tnum] = load;
+}
+
+Obj new_handle(HandleKind kind, void *pointer)
+{
+    if (!pointer)
+        return GAP_Fail;
+    if (++debt >= DEBT_PER_COLLECTION) {
+        debt = 0;
+        /* Only a full collection frees what was alive during an earlier one. */
+        GAP_CollectBags(++collections % PARTIAL_COLLECTIONS_PER_FULL == 0);
+    }
+    Obj handle = NewBag(handle_tnum, sizeof(Handle));
+    *contents(handle) = (Handle){kind, pointer};
+    live_count++;
+    return handle;
+}
+
+bool is_live_handle(Obj object)
+{
+    return object && TNUM_OBJ(object) == handle_tnum && contents(object)->pointer;
+}
+
+void *handle_pointer(Obj handle, HandleKind kind)
+{
+    if (!is_live_handle(handle) || contents(handle)->kind != kind)
+        ErrorMayQuit("TwistConj: expected a live native handle of another kind", 0, 0);
+    return contents(handle)->pointer;
+}
+
+UInt live_handle_count(void) { return live_count; }
+
+void note_long_call(void) { debt += DEBT_PER_PROGRESS_REPORT; }
