@@ -2,6 +2,7 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
+mod affine;
 mod api;
 mod control;
 mod error;

@@ -3,6 +3,7 @@
 mod division;
 #[cfg(test)]
 pub(crate) mod random;
+mod shift;
 #[cfg(test)]
 mod tests;
 

@@ -1,12 +1,14 @@
 //! Integer vectors, matrices and lattices. Matrices act on row vectors from the right.
 
 mod hermite;
+mod lll;
 mod matrix;
 mod smith;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use hermite::{Lattice, Span};
+pub(crate) use lll::ReducedBasis;
 pub(crate) use matrix::Matrix;
 
 use crate::control;

@@ -1,0 +1,116 @@
+//! Orbits and stabilisers of vectors under an abelian group of semisimple integer matrices.
+//!
+//! The matrices generate a product of number fields Q[θ]. The annihilator of w in it is the same
+//! along the orbit, and picks out the fields that w meets. On their [`Component`] a product Mᵉ fixes
+//! w only if it is the identity, and Zᵏ splits into exponents of finite order and a free part. The
+//! stabiliser lies in the former. The free part translates the logarithms of the lengths of w's
+//! projections to the eigenspaces by a lattice, so one coset of the finite part moves them into a
+//! fixed fundamental domain, and the least point there is the normal form.
+//!
+//! There is no floating-point hardware arithmetic, and every cached value is a function of the
+//! matrices and the annihilator alone. So results do not depend on the platform or on earlier calls.
+
+mod algebra;
+mod annihilator;
+mod component;
+mod interval;
+mod logarithms;
+mod polynomial;
+mod products;
+mod relations;
+mod roots;
+#[cfg(test)]
+mod tests;
+mod torsion;
+
+use crate::integer::Int;
+use crate::lattice::{copy, is_zero, zero, Lattice, Matrix, Vector};
+use algebra::Algebra;
+use annihilator::annihilator;
+use component::Component;
+use polynomial::Polynomial;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+/// For commuting matrices in GL(d,Z): a lattice whose rational span is V·J, with J the radical of
+/// the algebra they generate. Zero exactly when the action is semisimple.
+pub(crate) fn radical(matrices: &[Matrix], dimension: usize) -> Lattice {
+    // The values of the squarefree parts are nilpotent, and modulo them the generators are
+    // semisimple, so they generate J.
+    let mut image = Lattice::zero(dimension);
+    for matrix in matrices {
+        let powers = polynomial::powers(matrix, dimension);
+        let squarefree = Polynomial::characteristic(&powers).squarefree_part();
+        if squarefree.degree() < dimension {
+            image = image.plus(squarefree.at(&powers).rows);
+        }
+    }
+    image
+}
+
+/// The action of Zᵏ on Zᵈ by commuting semisimple matrices M₁, …, Mₖ in GL(d,Z).
+pub(crate) struct Units {
+    matrices: Vec<Matrix>,
+    dimension: usize,
+    algebra: OnceLock<Arc<Algebra>>,
+    /// By annihilator. These divide one polynomial, so they are finite in number.
+    components: Mutex<HashMap<Polynomial, Arc<Component>>>,
+}
+
+impl Units {
+    pub fn new(matrices: Vec<Matrix>, dimension: usize) -> Units {
+        Units {
+            matrices,
+            dimension,
+            algebra: OnceLock::new(),
+            components: Mutex::default(),
+        }
+    }
+
+    /// The lattice of all e with w·Mᵉ = w.
+    pub fn stabiliser(&self, w: &[Int]) -> Lattice {
+        if self.fixes(w) {
+            return Lattice::full(self.matrices.len());
+        }
+        self.component(w).stabiliser(w)
+    }
+
+    /// `(c, e)` with c = w·Mᵉ, where c is small and depends only on the orbit of w, and e is short
+    /// modulo the stabiliser.
+    pub fn reduce(&self, w: &[Int]) -> (Vector, Vector) {
+        if self.fixes(w) {
+            return (copy(w), zero(self.matrices.len()));
+        }
+        self.component(w).reduce(w)
+    }
+
+    fn fixes(&self, w: &[Int]) -> bool {
+        debug_assert_eq!(w.len(), self.dimension);
+        is_zero(w) || self.matrices.iter().all(|m| *m.apply(w) == *w)
+    }
+
+    fn component(&self, w: &[Int]) -> Arc<Component> {
+        let algebra = cached(&self.algebra, || {
+            Arc::new(Algebra::new(&self.matrices, self.dimension))
+        });
+        let factor = annihilator(w, algebra.primitive(), &algebra.minimal);
+        let components = || {
+            self.components
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+        };
+        if let Some(component) = components().get(&factor) {
+            return component.clone();
+        }
+        let component = Arc::new(Component::new(algebra, &factor));
+        components().entry(factor).or_insert(component).clone()
+    }
+}
+
+/// Like `get_or_init`, but no thread waits for another, which could not be cancelled.
+fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> T) -> &T {
+    cell.get().unwrap_or_else(|| {
+        let value = compute();
+        cell.get_or_init(|| value)
+    })
+}

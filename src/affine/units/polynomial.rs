@@ -1,0 +1,109 @@
+//! Integer polynomials: characteristic polynomials by Newton's identities, squarefree parts, and
+//! Kronecker's test for roots of unity.
+
+use super::annihilator::annihilator;
+use crate::integer::Int;
+use crate::lattice::{add_multiple, scaled, unit, zero, Matrix, Vector};
+
+/// The coefficients, from the constant one up.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Polynomial(pub Vector);
+
+/// The powers of a square matrix from 0 to `last`.
+pub(super) fn powers(matrix: &Matrix, last: usize) -> Vec<Matrix> {
+    let mut powers = vec![Matrix::identity(matrix.width)];
+    for i in 0..last {
+        powers.push(matrix.times(&powers[i]));
+    }
+    powers
+}
+
+pub(super) fn trace(matrix: &Matrix) -> Int {
+    let diagonal = matrix.rows.iter().enumerate().map(|(i, row)| &row[i]);
+    diagonal.fold(Int::ZERO, |sum, a| &sum + a)
+}
+
+impl Polynomial {
+    /// The characteristic polynomial of a matrix, given its powers from 0 to its size.
+    pub fn characteristic(powers: &[Matrix]) -> Polynomial {
+        let traces: Vector = powers[1..].iter().map(trace).collect();
+        let degree = traces.len();
+        let mut coefficients = unit(degree + 1, degree);
+        for i in (0..degree).rev() {
+            let mut sum = Int::ZERO;
+            for (a, b) in coefficients[i + 1..].iter().zip(&traces) {
+                sum.add_mul(a, b);
+            }
+            coefficients[i] = -&sum.div_floor(&Int::from_usize(degree - i));
+        }
+        Polynomial(coefficients)
+    }
+
+    pub fn degree(&self) -> usize {
+        self.0.len() - 1
+    }
+
+    /// The value at a matrix, given its powers from 0 to at least the degree.
+    pub fn at(&self, powers: &[Matrix]) -> Matrix {
+        let size = powers[0].width;
+        let mut value = Matrix::new(size, (0..size).map(|_| zero(size)));
+        for (coefficient, power) in self.0.iter().zip(powers) {
+            for (sum, row) in value.rows.iter_mut().zip(&power.rows) {
+                add_multiple(sum, coefficient, row);
+            }
+        }
+        value
+    }
+
+    /// Multiplication by x modulo this monic polynomial.
+    pub fn companion(&self) -> Matrix {
+        let n = self.degree();
+        let row = |i| match i {
+            i if i < n => unit(n, i),
+            _ => scaled(&Int::MINUS_ONE, &self.0[..n]),
+        };
+        Matrix::new(n, (1..=n).map(row))
+    }
+
+    /// For monic f, the quotient f / gcd(f, f′), which is the annihilator of f′ modulo f.
+    pub fn squarefree_part(&self) -> Polynomial {
+        let terms = self.0.iter().enumerate().skip(1);
+        let derivative: Vector = terms.map(|(i, a)| a * &Int::from_usize(i)).collect();
+        annihilator(&derivative, &self.companion(), self)
+    }
+
+    /// Σ a(λ) f(x)/(x − λ) over the roots λ of this monic f, given the sums Σ a(λ) λⁱ below its degree.
+    pub fn numerator(&self, sums: &[Int]) -> Polynomial {
+        let mut coefficients = zero(self.degree());
+        for (i, sum) in sums.iter().enumerate() {
+            add_multiple(&mut coefficients, sum, &self.0[i + 1..]);
+        }
+        Polynomial(coefficients)
+    }
+
+    /// Whether all roots of this monic polynomial are roots of unity, given that none is zero.
+    ///
+    /// Under repeated squaring, roots of unity reach odd orders and are then only permuted.
+    /// Otherwise some root is outside the unit circle, and the coefficients outgrow the binomial ones.
+    pub fn is_cyclotomic_product(mut self) -> bool {
+        while self.0.iter().all(|a| a.bits() <= self.0.len() as u64) {
+            let squared = self.with_squared_roots();
+            if squared == self {
+                return true;
+            }
+            self = squared;
+        }
+        false
+    }
+
+    /// Graeffe's g, with g(x²) = ± f(x) f(−x).
+    fn with_squared_roots(&self) -> Polynomial {
+        let n = self.degree();
+        let mut product = zero(2 * n + 1);
+        for (i, a) in self.0.iter().enumerate() {
+            let signed = if (n - i) % 2 == 0 { a.clone() } else { -a };
+            add_multiple(&mut product[i..], &signed, &self.0);
+        }
+        Polynomial(product.into_iter().step_by(2).collect())
+    }
+}
