@@ -120,7 +120,7 @@ fn perturbed(points: &[Complex], precision: i64) -> Vec<Complex> {
     points.iter().zip(directions()).map(moved).collect()
 }
 
-/// Moves each point until its value or its step is lost in rounding, or a budget that grows with the precision
+/// Moves each point until its value or its next step is lost in rounding, or a budget that grows with the precision
 /// is spent.
 fn converge(coefficients: &[Interval], points: &mut [Complex], precision: i64) {
     let n = points.len();
@@ -131,12 +131,24 @@ fn converge(coefficients: &[Interval], points: &mut [Complex], precision: i64) {
                 return false;
             };
             points[i] = (&points[i] - &step).map(Interval::midpoint);
-            step.magnitude() > points[i].magnitude().map(|bits| bits + 4 - precision)
+            !is_last_step(&step, points, i, precision)
         });
         if moving.is_empty() {
             return;
         }
     }
+}
+
+/// The next step is well below the square of this one over the distance to the nearest point.
+fn is_last_step(step: &Complex, points: &[Complex], i: usize, precision: i64) -> bool {
+    let (Some(step), Some(size)) = (step.magnitude(), points[i].magnitude()) else {
+        return false;
+    };
+    let is_far = |other: &Complex| {
+        let least = 2 * step - size + precision - precision / 8;
+        (&points[i] - other).magnitude() >= Some(least)
+    };
+    step <= size - precision + 4 || step <= size - precision / 3 && others(points, i).all(is_far)
 }
 
 /// Newton's step for f(x)/∏(x − zⱼ) at zᵢ, with the product over all other points.
