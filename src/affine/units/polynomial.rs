@@ -85,13 +85,14 @@ impl Polynomial {
     ///
     /// Under repeated squaring, roots of unity reach odd orders and are then only permuted.
     /// Otherwise some root is outside the unit circle, and the coefficients outgrow the binomial ones.
-    pub fn is_cyclotomic_product(mut self) -> bool {
-        while self.0.iter().all(|a| a.bits() <= self.0.len() as u64) {
-            let squared = self.with_squared_roots();
-            if squared == self {
+    pub fn is_cyclotomic_product(&self) -> bool {
+        let mut f = self.clone();
+        while f.0.iter().all(|a| a.bits() <= f.0.len() as u64) {
+            let squared = f.with_squared_roots();
+            if squared == f {
                 return true;
             }
-            self = squared;
+            f = squared;
         }
         false
     }
