@@ -213,3 +213,13 @@ pub(crate) fn reserve<T>(list: &mut Vec<T>, more: usize) {
         abort(Error::OutOfMemory);
     }
 }
+
+/// The value in `cell`, computed if need be. Nothing is locked meanwhile, so `compute` may abort
+/// or re-enter; it must be deterministic, as two threads may both run it.
+#[inline]
+pub(crate) fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> T) -> &T {
+    cell.get().unwrap_or_else(|| {
+        let value = compute();
+        cell.get_or_init(|| value)
+    })
+}

@@ -56,10 +56,15 @@ impl Lattice {
         &self.basis.rows
     }
 
+    /// The bounds on the entries of normal forms, if there are finitely many.
+    pub fn diagonal(&self) -> Option<impl Iterator<Item = &Int>> {
+        let diagonal = self.rows().iter().enumerate().map(|(i, row)| &row[i]);
+        (self.rank() == self.width()).then_some(diagonal)
+    }
+
     /// The order of Zⁿ modulo the lattice, if finite.
     pub fn index(&self) -> Option<Int> {
-        let diagonal = self.rows().iter().enumerate().map(|(i, row)| &row[i]);
-        (self.rank() == self.width()).then(|| diagonal.fold(Int::ONE, |a, b| &a * b))
+        Some(self.diagonal()?.fold(Int::ONE, |a, b| &a * b))
     }
 
     /// Adds `v`, and returns whether the lattice grew.
@@ -148,18 +153,9 @@ impl Lattice {
         }
     }
 
-    /// Steps `v` to the next normal form in lexicographic order, or returns `false` after the last.
-    /// The index must be finite.
-    #[inline]
-    pub fn advance(&self, v: &mut [Int]) -> bool {
-        for (i, (a, row)) in v.iter_mut().zip(self.rows()).enumerate().rev() {
-            *a += &Int::ONE;
-            if *a < row[i] {
-                return true;
-            }
-            *a = Int::ZERO;
-        }
-        false
+    /// The multiples of `factor`.
+    pub fn multiples(width: usize, factor: &Int) -> Lattice {
+        Lattice::spanned_by(width, (0..width).map(|i| scaled(factor, &unit(width, i))))
     }
 }
 
@@ -222,12 +218,5 @@ impl Span {
         add_multiple(&mut row, &Int::MINUS_ONE, v);
         reduce(&mut row, all.rows(), &all.pivots, Int::div_nearest);
         is_zero(&row[..self.width]).then(|| copy(&row[self.width..]))
-    }
-}
-
-impl Lattice {
-    /// The multiples of `factor`.
-    pub fn multiples(width: usize, factor: &Int) -> Lattice {
-        Lattice::spanned_by(width, (0..width).map(|i| scaled(factor, &unit(width, i))))
     }
 }

@@ -1,0 +1,128 @@
+//! The orbit algorithm.
+//!
+//! Along a subnormal series, the orbit of one term is a block for the next, so a polycyclic
+//! generator either maps the orbit so far to itself or repeats it a number of times. Each point is
+//! then computed once, and its index spells the word that reaches it. The orbit of the polycyclic
+//! part is in turn a block for the generators of the finite top, which are searched breadth first.
+
+use crate::control::{self, Limit};
+use crate::error::Error;
+use crate::group::Presented;
+use crate::integer::Int;
+use crate::lattice::Vector;
+use crate::pcp::Arithmetic;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+use smallvec::SmallVec;
+
+/// How many movers there are: first the polycyclic ones, from the top of their series down.
+#[derive(Clone, Copy)]
+pub(crate) struct Movers {
+    pub polycyclic: usize,
+    pub all: usize,
+}
+
+pub(super) struct Orbit {
+    pub points: IndexSet<Vector, FxBuildHasher>,
+    /// For each polycyclic mover, from the last.
+    pub rounds: SmallVec<[Round; 8]>,
+    /// The length of the orbit of the polycyclic part.
+    pub block: usize,
+    /// For each block after the first, the earlier block and the mover that lead to it.
+    tree: Vec<(usize, usize)>,
+}
+
+/// The mover's power `times` is the first to take the start back into the orbit of the later
+/// movers, namely to its point `index`.
+pub(super) struct Round {
+    pub mover: usize,
+    pub times: usize,
+    pub index: usize,
+}
+
+impl Orbit {
+    pub fn new(start: Vector, movers: Movers, act: impl Fn(&[Int], usize) -> Vector) -> Orbit {
+        let limit = usize::try_from(Limit::OrbitSize.get()).unwrap_or(usize::MAX);
+        Orbit::at_most(limit, start, movers, act)
+            .unwrap_or_else(|| Limit::OrbitSize.exceeded("an orbit has too many points"))
+    }
+
+    /// The orbit, unless it has more than `limit` points.
+    pub fn at_most(
+        limit: usize,
+        start: Vector,
+        movers: Movers,
+        act: impl Fn(&[Int], usize) -> Vector,
+    ) -> Option<Orbit> {
+        let mut points = IndexSet::with_capacity_and_hasher(4, FxBuildHasher);
+        points.insert(start);
+        // Appends the image of the block at `from`, or finds where its first point went.
+        let mut repeat = |from: usize, length: usize, mover: usize| {
+            control::tick(1);
+            let first = act(&points[from], mover);
+            if let Some(index) = points.get_index_of(&first) {
+                return Some(Some(index));
+            }
+            if points.len() + length > limit {
+                return None;
+            }
+            if points.try_reserve(length).is_err() {
+                control::abort(Error::OutOfMemory);
+            }
+            points.insert(first);
+            for index in from + 1..from + length {
+                points.insert(act(&points[index], mover));
+            }
+            Some(None)
+        };
+        let (mut rounds, mut block) = (SmallVec::new(), 1);
+        for mover in (0..movers.polycyclic).rev() {
+            let mut times = 1;
+            let index = loop {
+                match repeat((times - 1) * block, block, mover)? {
+                    Some(index) => break index,
+                    None => times += 1,
+                }
+            };
+            rounds.push(Round {
+                mover,
+                times,
+                index,
+            });
+            block *= times;
+        }
+        let mut tree = Vec::new();
+        let mut next = 0;
+        while next <= tree.len() {
+            for mover in movers.polycyclic..movers.all {
+                if repeat(next * block, block, mover)?.is_none() {
+                    tree.push((next, mover));
+                }
+            }
+            next += 1;
+        }
+        Some(Orbit {
+            points,
+            rounds,
+            block,
+            tree,
+        })
+    }
+
+    /// An element that takes the start to the point with this index.
+    pub fn transporter(&self, group: &Presented, movers: &[Vector], index: usize) -> Vector {
+        let mut element = group.one();
+        let mut digits = index % self.block;
+        for round in &self.rounds {
+            let exponent = Int::from_usize(digits % round.times);
+            group.multiply_power(&mut element, &movers[round.mover], &exponent);
+            digits /= round.times;
+        }
+        let link = |block: usize| block.checked_sub(1).map(|b| self.tree[b]);
+        let path: Vec<_> = std::iter::successors(link(index / self.block), |l| link(l.0)).collect();
+        for (_, mover) in path.into_iter().rev() {
+            group.multiply(&mut element, &movers[mover]);
+        }
+        element
+    }
+}

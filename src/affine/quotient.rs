@@ -1,0 +1,61 @@
+//! Coordinates on a torsion-free quotient of Zᵈ.
+
+use super::AffineMap;
+use crate::integer::Int;
+use crate::lattice::{unit, Lattice, Matrix, Span, Vector};
+
+pub(super) struct Quotient {
+    /// A saturated lattice.
+    pub kernel: Lattice,
+    projection: Matrix,
+    section: Matrix,
+}
+
+impl Quotient {
+    /// By the saturation of `lattice`.
+    pub fn new(lattice: &Lattice) -> Quotient {
+        let forms = lattice.orthogonal();
+        let (d, rank) = (lattice.width(), forms.rank());
+        let projection = forms.basis().transposed();
+        let span = Span::new(&projection.rows, &Lattice::zero(rank));
+        let preimage = |i: usize| span.solve(&unit(rank, i)).expect("the forms are saturated");
+        Quotient {
+            kernel: span.kernel(),
+            section: Matrix::new(d, (0..rank).map(preimage)),
+            projection,
+        }
+    }
+
+    pub fn rank(&self) -> usize {
+        self.projection.width
+    }
+
+    pub fn project(&self, v: &[Int]) -> Vector {
+        self.projection.apply(v)
+    }
+
+    /// The preimage in normal form.
+    pub fn lift(&self, w: &[Int]) -> Vector {
+        let mut v = self.section.apply(w);
+        self.kernel.reduce(&mut v);
+        v
+    }
+
+    /// The linear part that a map induces.
+    pub fn linear(&self, map: &AffineMap) -> Matrix {
+        let induced = |m: &Matrix| self.section.times(m).times(&self.projection);
+        map.linear
+            .as_ref()
+            .map_or_else(|| Matrix::identity(self.rank()), induced)
+    }
+
+    /// The further quotient by a lattice given in this one's coordinates.
+    pub fn modulo(&self, lattice: &Lattice) -> Quotient {
+        Quotient::new(
+            &self
+                .kernel
+                .clone()
+                .plus(lattice.basis().times(&self.section).rows),
+        )
+    }
+}

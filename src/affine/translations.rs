@@ -1,0 +1,140 @@
+//! Cells of a normal subgroup T that acts by translations: the cosets of the lattice L of its
+//! shifts. The stabiliser of every point in T is the kernel of the shift.
+
+use super::orbit::{Movers, Orbit};
+use super::{kernel, word, AffineMap, Cells};
+use crate::control::{cached, Limit};
+use crate::group::Presented;
+use crate::integer::Int;
+use crate::lattice::{copy, difference, is_zero, unit, zero, Lattice, Span, Vector};
+use crate::pcp::Sequence;
+use std::sync::OnceLock;
+
+pub(super) struct Translations {
+    pub subgroup: Sequence,
+    relations: Lattice,
+    /// The generators that move points, and their shifts.
+    active: Vec<usize>,
+    shifts: Vec<Vector>,
+    /// L, with the relations.
+    pub lattice: Lattice,
+    bounds: Option<Vector>,
+    /// The index of T, if known to be finite.
+    pub index: Option<Int>,
+    pub movers: Vec<AffineMap>,
+    span: OnceLock<Span>,
+    kernel: OnceLock<Sequence>,
+}
+
+impl Translations {
+    /// From the shift of each generator of `subgroup`.
+    pub fn new(
+        subgroup: Sequence,
+        all_shifts: impl Iterator<Item = Vector>,
+        relations: Lattice,
+    ) -> Translations {
+        let (mut active, mut shifts) = (Vec::new(), Vec::new());
+        for (slot, mut shift) in all_shifts.enumerate() {
+            if !relations.contains(&shift) {
+                if relations.index().is_some() {
+                    relations.reduce(&mut shift);
+                }
+                active.push(slot);
+                shifts.push(shift);
+            }
+        }
+        let lattice = relations.clone().plus(shifts.iter().rev().cloned());
+        Translations {
+            bounds: lattice.diagonal().map(|d| d.cloned().collect()),
+            subgroup,
+            relations,
+            active,
+            shifts,
+            lattice,
+            index: None,
+            movers: Vec::new(),
+            span: OnceLock::new(),
+            kernel: OnceLock::new(),
+        }
+    }
+
+    fn span(&self) -> &Span {
+        cached(&self.span, || Span::new(&self.shifts, &self.relations))
+    }
+
+    /// The number of cells that an affine map fixes, from the images of zero and the unit vectors.
+    /// They solve v·(M - 1) = -shift, and on a finite group a kernel is as large as the cokernel.
+    fn fixed_cells(&self, frame: &[Int]) -> Int {
+        let d = self.lattice.width();
+        let (shift, images) = frame.split_at(d);
+        let displacement = |(i, image): (usize, &[Int])| {
+            let mut row = difference(image, shift);
+            row[i] -= &Int::ONE;
+            row
+        };
+        let moved = self
+            .lattice
+            .clone()
+            .plus(images.chunks(d).enumerate().map(displacement));
+        moved
+            .index()
+            .filter(|_| moved.contains(shift))
+            .unwrap_or_default()
+    }
+}
+
+impl Cells for Translations {
+    fn name(&self, point: &[Int]) -> Vector {
+        let mut name = copy(point);
+        self.lattice.reduce(&mut name);
+        name
+    }
+
+    fn moved(&self, cell: &[Int], mover: usize) -> Vector {
+        let mut image = self.movers[mover].apply(cell);
+        self.lattice.reduce(&mut image);
+        image
+    }
+
+    fn transporter(&self, group: &Presented, from: &[Int], to: &[Int]) -> Vector {
+        let shift = difference(to, from);
+        if is_zero(&shift) {
+            return group.one();
+        }
+        let exponents = self.span().solve(&shift).expect("the points share a cell");
+        word(group, &self.subgroup, &self.active, &exponents)
+    }
+
+    fn stabiliser(&self, group: &Presented, _point: &[Int]) -> Sequence {
+        let compute = || kernel(group, &self.subgroup, &self.active, &self.span().kernel());
+        cached(&self.kernel, compute).clone()
+    }
+
+    fn bounds(&self) -> Option<&[Int]> {
+        self.bounds.as_deref()
+    }
+
+    /// Burnside's lemma. The group that S induces on the cells is the orbit of a frame.
+    fn count(&self, movers: Movers) -> Option<Int> {
+        let (size, d) = (self.lattice.index()?, self.lattice.width());
+        if movers.all == 0 || size.is_one() {
+            return Some(size);
+        }
+        // One element of that group costs about as much as visiting 4d cells.
+        let worthwhile = size.div_floor(&Int::from_usize(4 * d));
+        if self.index.as_ref().is_some_and(|index| *index > worthwhile) {
+            return None;
+        }
+        let limit = usize::try_from(Limit::OrbitSize.get()).unwrap_or(usize::MAX);
+        let corners = std::iter::once(zero(d)).chain((0..d).map(|i| unit(d, i)));
+        let frame = corners.flat_map(|corner| self.name(&corner)).collect();
+        let act =
+            |frame: &[Int], mover| frame.chunks(d).flat_map(|v| self.moved(v, mover)).collect();
+        let limit = worthwhile.to_usize().map_or(limit, |w| w.min(limit));
+        let frames = Orbit::at_most(limit, frame, movers, act)?.points;
+        let total = frames
+            .iter()
+            .fold(Int::ZERO, |sum, frame| &sum + &self.fixed_cells(frame));
+        Some(total.div_floor(&Int::from_usize(frames.len())))
+    }
+}

@@ -1,0 +1,303 @@
+//! Groups and their subgroups.
+
+use super::{expect_index, expect_length, Elements, PermutationGroup, Presentation};
+use crate::control::{cached, guard};
+use crate::error::{Error, Result};
+use crate::finite::Extension;
+use crate::group::{Model, Presented, Subgroup};
+use crate::integer::Int;
+use crate::lattice::{copy, zero, Vector};
+use crate::pcp::{word_of, Arithmetic, Collector};
+use std::sync::{Arc, OnceLock};
+
+/// A polycyclic or polycyclic-by-finite group, or a subgroup of one. Clones share what has been
+/// computed, also between threads.
+///
+/// An element is its vector of exponents, and a subgroup uses the coordinates of the whole group. In
+/// an extension, (c₀, …, cₖ₋₁, exponents of n) is u(k-1, cₖ₋₁)⋯u(0, c₀)·n, with the words u of the
+/// [`PermutationGroup`] evaluated on the lifts. Exponents that come in need not be reduced.
+#[derive(Clone)]
+pub struct Group(Arc<Shared>);
+
+struct Shared {
+    presented: Arc<Presented>,
+    /// The whole group, and this subgroup of it in canonical form, if it is a proper one.
+    proper: Option<(Group, Subgroup)>,
+    model: OnceLock<Model>,
+    as_subgroup: OnceLock<Subgroup>,
+}
+
+impl Group {
+    /// The group of a presentation, which is checked for consistency.
+    pub fn new(presentation: &Presentation) -> Result<Group> {
+        guard(|| {
+            let collector = Arc::new(Collector::new(&presentation.relations)?);
+            Ok(Group::of(Arc::new(Presented::new(collector, None)), None))
+        })
+    }
+
+    /// An extension of `normal` by `quotient`, which is checked for consistency.
+    ///
+    /// `normal` is the group of a presentation, with no generators for a finite group. With xᵢ the
+    /// lift of the i-th given generator of `quotient`, `action[i][j]` is xᵢ⁻¹ gⱼ xᵢ. `tails[r]` is the
+    /// value in `normal` of relator r on the lifts, and `None` makes all of them trivial.
+    pub fn extension(
+        normal: &Group,
+        quotient: &PermutationGroup,
+        action: &[Vec<Vec<Int>>],
+        tails: Option<&[Vec<Int>]>,
+    ) -> Result<Group> {
+        guard(|| {
+            if normal.0.proper.is_some() || normal.presented().extension.is_some() {
+                let message = "the normal subgroup must be the whole group of a presentation";
+                return Err(Error::InvalidArgument(message.into()));
+            }
+            let (chain, n) = (&quotient.0, normal.element_length());
+            let list = |what: &str, elements: &[Vec<Int>], length: usize| {
+                expect_length(what, elements.len(), length)?;
+                elements
+                    .iter()
+                    .map(|x| normal.normalise(x))
+                    .collect::<Result<Vec<_>>>()
+            };
+            expect_length("the action", action.len(), chain.generator_count())?;
+            let action = action
+                .iter()
+                .map(|images| list("a generator's action", images, n));
+            let action = action.collect::<Result<_>>()?;
+            let relators = chain.rules().len();
+            let tails = match tails {
+                Some(tails) => list("the list of tails", tails, relators)?,
+                None => vec![zero(n); relators],
+            };
+            let collector = &normal.presented().collector;
+            let extension = Extension::new(chain.clone(), collector.clone(), action, &tails)?;
+            let presented = Presented::new(collector.clone(), Some(extension));
+            Ok(Group::of(Arc::new(presented), None))
+        })
+    }
+
+    fn of(presented: Arc<Presented>, proper: Option<(Group, Subgroup)>) -> Group {
+        Group(Arc::new(Shared {
+            presented,
+            proper,
+            model: OnceLock::new(),
+            as_subgroup: OnceLock::new(),
+        }))
+    }
+
+    /// The subgroup that some elements of this group generate.
+    pub fn subgroup(&self, generators: &[Vec<Int>]) -> Result<Group> {
+        guard(|| {
+            let generators = generators
+                .iter()
+                .map(|x| self.member(x))
+                .collect::<Result<Vec<_>>>()?;
+            Ok(self.wrap(Subgroup::generated_by(&**self.presented(), generators)))
+        })
+    }
+
+    /// The number of coordinates of an element.
+    pub fn element_length(&self) -> usize {
+        self.presented().length()
+    }
+
+    /// The canonical induced sequence: leading exponents are positive and divide finite relative
+    /// orders, and the exponents above them are reduced. In an extension, generators modulo the
+    /// normal subgroup come first, and the sequence is that of the intersection with it.
+    pub fn generators(&self) -> Result<Elements> {
+        guard(|| {
+            Ok(Elements::new(
+                self.element_length(),
+                self.as_subgroup().generators(),
+            ))
+        })
+    }
+
+    /// The order, or `None` if infinite.
+    pub fn order(&self) -> Result<Option<Int>> {
+        guard(|| {
+            Ok(self
+                .as_subgroup()
+                .index(&**self.presented(), &Subgroup::default()))
+        })
+    }
+
+    /// The index of a subgroup of this group, or `None` if infinite.
+    pub fn index(&self, subgroup: &Group) -> Result<Option<Int>> {
+        guard(|| {
+            if !self.includes(subgroup) {
+                return Err(Error::DifferentGroups(
+                    "the subgroup does not lie in the group".into(),
+                ));
+            }
+            Ok(self
+                .as_subgroup()
+                .index(&**self.presented(), subgroup.as_subgroup()))
+        })
+    }
+
+    /// Whether an element of the whole group lies in this one.
+    pub fn contains(&self, x: &[Int]) -> Result<bool> {
+        guard(|| Ok(self.has(&self.normalise(x)?)))
+    }
+
+    /// The product of two elements of the whole group.
+    pub fn multiply(&self, x: &[Int], y: &[Int]) -> Result<Vec<Int>> {
+        guard(|| {
+            let mut product = self.normalise(x)?;
+            self.presented().multiply(&mut product, &self.normalise(y)?);
+            Ok(product.into_vec())
+        })
+    }
+
+    /// A power of an element of the whole group.
+    pub fn power(&self, x: &[Int], exponent: &Int) -> Result<Vec<Int>> {
+        guard(|| {
+            Ok(self
+                .presented()
+                .power(&self.normalise(x)?, exponent)
+                .into_vec())
+        })
+    }
+
+    /// The value of a word in the generators of the whole group. In an extension these are the lifts
+    /// of the quotient's given generators, then the generators of the normal subgroup.
+    pub fn collect(&self, word: &[(usize, Int)]) -> Result<Vec<Int>> {
+        guard(|| {
+            let group = &**self.presented();
+            let (lifts, mut x) = (group.lifts(), group.one());
+            for (i, exponent) in word {
+                expect_index("generator", *i, lifts.len() + group.collector.length())?;
+                match i.checked_sub(lifts.len()) {
+                    Some(j) => group
+                        .collector
+                        .multiply_letter(&mut x[group.top()..], j, exponent),
+                    None => group.multiply_power(&mut x, &lifts[*i], exponent),
+                }
+            }
+            Ok(x.into_vec())
+        })
+    }
+
+    /// From this group down to the first perfect term, which is trivial if the group is polycyclic.
+    pub fn derived_series(&self) -> Result<Vec<Group>> {
+        guard(|| {
+            let (group, mut series) = (&**self.presented(), vec![self.clone()]);
+            loop {
+                let last = series[series.len() - 1].as_subgroup();
+                let derived = last.derived(group);
+                if last.index(group, &derived) == Some(Int::ONE) {
+                    return Ok(series);
+                }
+                series.push(self.wrap(derived));
+            }
+        })
+    }
+
+    pub(super) fn presented(&self) -> &Arc<Presented> {
+        &self.0.presented
+    }
+
+    pub(super) fn as_subgroup(&self) -> &Subgroup {
+        match &self.0.proper {
+            Some((_, subgroup)) => subgroup,
+            None => cached(&self.0.as_subgroup, || Subgroup::whole(self.presented())),
+        }
+    }
+
+    pub(super) fn model(&self) -> &Model {
+        let subgroup = self.0.proper.as_ref().map(|proper| &proper.1);
+        cached(&self.0.model, || Model::new(self.presented(), subgroup))
+    }
+
+    /// A subgroup of the whole group.
+    fn wrap(&self, mut subgroup: Subgroup) -> Group {
+        let (group, whole) = (
+            self.presented(),
+            self.0.proper.as_ref().map_or(self, |proper| &proper.0),
+        );
+        if whole.as_subgroup().index(&**group, &subgroup) == Some(Int::ONE) {
+            return whole.clone();
+        }
+        subgroup.sequence.canonicalise(&**group);
+        Group::of(group.clone(), Some((whole.clone(), subgroup)))
+    }
+
+    /// A subgroup of this group's model.
+    pub(super) fn export_subgroup(&self, subgroup: &Subgroup) -> Group {
+        let (group, model) = (&**self.presented(), self.model());
+        if model.is_verbatim() {
+            return self.wrap(subgroup.clone());
+        }
+        self.wrap(subgroup.transported(group, |x| model.export(x)))
+    }
+
+    fn has(&self, x: &[Int]) -> bool {
+        self.0
+            .proper
+            .as_ref()
+            .is_none_or(|proper| proper.1.contains(&**self.presented(), x))
+    }
+
+    pub(super) fn includes(&self, other: &Group) -> bool {
+        Arc::ptr_eq(self.presented(), other.presented())
+            && (self.0.proper.is_none() || other.as_subgroup().generators().all(|x| self.has(x)))
+    }
+
+    pub(super) fn is(&self, other: &Group) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// The normal form of a user's vector in the whole group.
+    fn normalise(&self, x: &[Int]) -> Result<Vector> {
+        let group = &**self.presented();
+        expect_length("an element", x.len(), group.length())?;
+        let (top, exponents) = x.split_at(group.top());
+        for (level, (c, extension)) in top.iter().zip(group.extension.iter().cycle()).enumerate() {
+            if c.to_usize()
+                .is_none_or(|c| c >= extension.chain.size(level))
+            {
+                let message = format!("coordinate {level} (from 0) of an element is out of range");
+                return Err(Error::InvalidArgument(message));
+            }
+        }
+        let reduced = |(i, e): (usize, &Int)| {
+            let order = group.collector.relative_order(i);
+            order.is_zero() || !e.is_negative() && e < order
+        };
+        if exponents.iter().enumerate().all(reduced) {
+            return Ok(copy(x));
+        }
+        Ok(top
+            .iter()
+            .cloned()
+            .chain(group.collector.collect(&word_of(exponents)))
+            .collect())
+    }
+
+    fn stray(&self, x: &[Int]) -> Error {
+        Error::NotMember(format!(
+            "{} lies outside the subgroup",
+            self.presented().describe(x)
+        ))
+    }
+
+    fn member(&self, x: &[Int]) -> Result<Vector> {
+        let x = self.normalise(x)?;
+        self.has(&x)
+            .then(|| x.clone())
+            .ok_or_else(|| self.stray(&x))
+    }
+
+    /// A user's element, in the coordinates of the model.
+    pub(super) fn import(&self, x: &[Int]) -> Result<Vector> {
+        let x = self.normalise(x)?;
+        self.model().import(&x).ok_or_else(|| self.stray(&x))
+    }
+
+    /// An element of the model, for a message.
+    pub(super) fn describe(&self, x: &[Int]) -> String {
+        self.presented().describe(&self.model().export(x))
+    }
+}

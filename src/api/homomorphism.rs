@@ -1,0 +1,158 @@
+//! Homomorphisms.
+
+use super::{expect_length, Group, Pair};
+use crate::control::guard;
+use crate::error::{Error, Result};
+use crate::group::{Defect, Map};
+use crate::integer::Int;
+use crate::lattice::Vector;
+use crate::pcp::Arithmetic;
+use std::sync::Arc;
+
+/// A homomorphism. Clones share it, also between threads.
+#[derive(Clone)]
+pub struct Homomorphism {
+    source: Group,
+    range: Group,
+    /// Between the models.
+    pub(super) map: Arc<Map>,
+}
+
+impl Homomorphism {
+    /// The map that takes any generators of `source` to `images`.
+    ///
+    /// [`Error::NotHomomorphism`] names a relation that fails, or an element that is not generated.
+    pub fn new(
+        source: &Group,
+        range: &Group,
+        generators: &[Vec<Int>],
+        images: &[Vec<Int>],
+    ) -> Result<Homomorphism> {
+        guard(|| {
+            expect_length("the list of images", images.len(), generators.len())?;
+            let import = |group: &Group, list: &[Vec<Int>]| {
+                list.iter()
+                    .map(|x| group.import(x))
+                    .collect::<Result<Vec<Vector>>>()
+            };
+            let (generators, images) = (import(source, generators)?, import(range, images)?);
+            let map = Map::new(
+                source.model().group(),
+                range.model().group(),
+                &generators,
+                &images,
+            );
+            let map = map.map_err(|defect| Error::NotHomomorphism(explain(source, defect)))?;
+            Ok(Homomorphism::of(source, range, map))
+        })
+    }
+
+    /// The identity map of a group.
+    pub fn identity(group: &Group) -> Result<Homomorphism> {
+        guard(|| {
+            Ok(Homomorphism::of(
+                group,
+                group,
+                Map::identity(group.model().group()),
+            ))
+        })
+    }
+
+    fn of(source: &Group, range: &Group, map: Map) -> Homomorphism {
+        Homomorphism {
+            source: source.clone(),
+            range: range.clone(),
+            map: Arc::new(map),
+        }
+    }
+
+    /// The group that is mapped.
+    pub fn source(&self) -> &Group {
+        &self.source
+    }
+
+    /// The group in which the images lie.
+    pub fn range(&self) -> &Group {
+        &self.range
+    }
+
+    /// The image of an element of the source.
+    pub fn image(&self, h: &[Int]) -> Result<Vec<Int>> {
+        guard(|| {
+            Ok(self
+                .range
+                .model()
+                .export(&self.map.image(&self.source.import(h)?))
+                .into_vec())
+        })
+    }
+
+    /// The subgroup on which two or more maps agree.
+    pub fn coincidence_group(maps: &[Homomorphism]) -> Result<Group> {
+        let [first, others @ ..] = maps else {
+            return Err(too_few());
+        };
+        let pairs = others.iter().map(|other| Pair::new(first, other));
+        guard(|| {
+            Pair::common_stabiliser_of_identity(&pairs.collect::<Result<Vec<_>>>()?)
+                .ok_or_else(too_few)
+        })
+    }
+
+    /// The same map between other handles, which must stand for the same groups.
+    pub(super) fn between(&self, source: &Group, range: &Group) -> Result<Homomorphism> {
+        for (what, own, other) in [
+            ("sources", &self.source, source),
+            ("ranges", &self.range, range),
+        ] {
+            if !(own.is(other) || own.includes(other) && other.includes(own)) {
+                return Err(Error::DifferentGroups(format!(
+                    "the maps have different {what}"
+                )));
+            }
+        }
+        if self.source.is(source) && self.range.is(range) {
+            return Ok(self.clone());
+        }
+        let image = |h: Vector| range.import(&self.image(&source.model().export(&h))?);
+        let map = Map::tabulate(source.model().group(), range.model().group(), image)?;
+        Ok(Homomorphism::of(source, range, map))
+    }
+}
+
+fn too_few() -> Error {
+    Error::InvalidArgument("a coincidence group needs at least two maps".into())
+}
+
+fn explain(source: &Group, defect: Defect) -> String {
+    let group = source.model().group();
+    let name = |x: &[Int]| source.describe(x);
+    let factor = |x: &[Int]| match name(x) {
+        name if name.contains(['*', '^']) => format!("({name})"),
+        name => name,
+    };
+    let (left, right) = match defect {
+        Defect::NotTotal(x) => {
+            return format!(
+                "the given elements do not generate the source: they miss {}",
+                name(&x)
+            );
+        }
+        Defect::Contradiction(i) => {
+            return format!(
+                "the image of given element {} contradicts the other images",
+                i + 1
+            );
+        }
+        Defect::Power(x, order) => (format!("{}^{order}", factor(&x)), group.power(&x, &order)),
+        Defect::Conjugate(x, y) => (
+            format!("{}^{}", factor(&x), factor(&y)),
+            group.conjugate(&x, &y),
+        ),
+        Defect::Product(x, y) => (
+            format!("{}*{}", factor(&x), factor(&y)),
+            group.product(&x, &y),
+        ),
+    };
+    format!("the images break the relation {left} = {}", name(&right))
+}

@@ -1,0 +1,284 @@
+//! The questions about two maps.
+
+use super::{Elements, Group, Homomorphism};
+use crate::control::{cached, guard};
+use crate::error::{Error, Result};
+use crate::group::{Map, Subgroup};
+use crate::integer::Int;
+use crate::lattice::Vector;
+use crate::pcp::Arithmetic;
+use crate::twisted::{count, fitting_series, list, Leaves, Node, Problem, Scope, Stop, Tree};
+use std::sync::{Arc, OnceLock};
+
+/// A count that would visit more nodes than this starts again along the Fitting series.
+const NODE_BUDGET: usize = 2000;
+
+/// Two maps H → G, and the action g·h = hom1(h)⁻¹ g hom2(h), whose orbits are the Reidemeister
+/// classes. Clones share what has been computed, also between threads.
+///
+/// Where a function takes `meeting`, that is a normal subgroup of G. Only the classes that meet it
+/// are then considered, and their representatives lie in it.
+#[derive(Clone)]
+pub struct Pair(Arc<Shared>);
+
+struct Shared {
+    maps: [Homomorphism; 2],
+    problem: Arc<Problem>,
+    tree: Tree,
+    number: OnceLock<Option<Int>>,
+}
+
+impl Pair {
+    /// The sources must be equal subgroups of one [`Group`], and so must the ranges.
+    pub fn new(hom1: &Homomorphism, hom2: &Homomorphism) -> Result<Pair> {
+        guard(|| {
+            let (source, range) = (hom1.source(), hom1.range());
+            let hom2 = hom2.between(source, range)?;
+            let problem = Arc::new(Problem {
+                source: source.model().layered.clone(),
+                range: range.model().layered.clone(),
+                phi: hom1.map.clone(),
+                psi: hom2.map.clone(),
+            });
+            Ok(Pair(Arc::new(Shared {
+                tree: Tree::of(&problem, problem.source.whole()),
+                maps: [hom1.clone(), hom2],
+                problem,
+                number: OnceLock::new(),
+            })))
+        })
+    }
+
+    /// The number of classes, or `None` if infinite. They are not listed to be counted.
+    pub fn reidemeister_number(&self, meeting: Option<&Group>) -> Result<Option<Int>> {
+        guard(|| Ok(self.number(&self.root(meeting)?)))
+    }
+
+    /// One element of each class, or `None` if there are infinitely many: the identity, then the rest
+    /// by descending coordinates, which is GAP's order of pcp elements. Without `meeting` they are
+    /// the canonical representatives.
+    pub fn representatives(&self, meeting: Option<&Group>) -> Result<Option<Elements>> {
+        guard(|| {
+            let (root, model) = (self.root(meeting)?, self.range().model());
+            let leaves = list(&root, || self.number(&root), &|g| model.export_owned(g));
+            Ok(leaves.map(|(length, flat)| Elements::sorted(length, flat)))
+        })
+    }
+
+    /// The same representatives one by one, the identity first, in memory that does not grow with
+    /// their number. `None` if there are infinitely many.
+    pub fn classes(&self, meeting: Option<&Group>) -> Result<Option<Classes>> {
+        guard(|| {
+            let root = self.root(meeting)?;
+            let finite = self.0.problem.range.is_finite() || self.number(&root).is_some();
+            Ok(finite.then(|| Classes {
+                range: self.range().clone(),
+                leaves: Leaves::new(root),
+            }))
+        })
+    }
+
+    /// An element of the class of `g` that depends on the class alone, whether or not there are
+    /// finitely many. That of the identity is the identity.
+    pub fn canonical_representative(&self, g: &[Int]) -> Result<Vec<Int>> {
+        guard(|| {
+            let canonical = self.0.tree.canonical(&self.range().import(g)?);
+            Ok(self.range().model().export_owned(canonical).into_vec())
+        })
+    }
+
+    /// An h with g1·h = g2, reduced modulo the stabiliser, or `None` if there is none.
+    pub fn witness(&self, g1: &[Int], g2: &[Int]) -> Result<Option<Vec<Int>>> {
+        Pair::common_witness(&[(self, g1, g2)])
+    }
+
+    /// One h that is a witness for each `(pair, g1, g2)`, or `None` if there is none. The sources
+    /// must be equal; the ranges need not be.
+    pub fn common_witness(problems: &[(&Pair, &[Int], &[Int])]) -> Result<Option<Vec<Int>>> {
+        guard(|| {
+            let Some((first, ..)) = problems.first() else {
+                return Err(Error::InvalidArgument(
+                    "there must be at least one problem".into(),
+                ));
+            };
+            let (source, group) = (first.source(), &*first.0.problem.source.group);
+            let import = |&(pair, g1, g2): &(&Pair, &[Int], &[Int])| {
+                Ok((
+                    pair.with_source(source)?,
+                    pair.range().import(g1)?,
+                    pair.range().import(g2)?,
+                ))
+            };
+            let problems = problems.iter().map(import).collect::<Result<Vec<_>>>()?;
+            if problems.iter().all(|(_, g1, g2)| g1 == g2) {
+                return Ok(Some(source.presented().one().into_vec()));
+            }
+            // The solutions so far are witness·stabiliser.
+            let mut solved: Option<(Vector, Arc<Subgroup>)> = None;
+            for (pair, g1, g2) in &problems {
+                let problem = &pair.0.problem;
+                solved = match solved {
+                    None => pair.0.tree.witness(g1, g2),
+                    Some((witness, acting)) => {
+                        let found =
+                            Tree::of(problem, &acting).witness(&problem.act(g1, &witness), g2);
+                        found.map(|(h, stabiliser)| {
+                            let mut witness = group.product(&witness, &h);
+                            stabiliser.sequence.shorten(group, &mut witness);
+                            (witness, stabiliser)
+                        })
+                    }
+                };
+                if solved.is_none() {
+                    break;
+                }
+            }
+            Ok(solved.map(|(witness, _)| source.model().export_owned(witness).into_vec()))
+        })
+    }
+
+    /// The elements of H that fix `g`. For the identity, this is the coincidence group.
+    pub fn stabiliser(&self, g: &[Int]) -> Result<Group> {
+        guard(|| {
+            let stabiliser = self.0.tree.stabiliser(&self.range().import(g)?);
+            Ok(self.source().export_subgroup(&stabiliser))
+        })
+    }
+
+    /// For pairs with the same handles as sources. `None` if there are no pairs.
+    pub(super) fn common_stabiliser_of_identity(pairs: &[Pair]) -> Option<Group> {
+        let first = pairs.first()?;
+        let whole = first.0.problem.source.whole().clone();
+        let stabiliser = pairs
+            .iter()
+            .map(|pair| &pair.0.problem)
+            .fold(whole, |acting, problem| {
+                Tree::of(problem, &acting).stabiliser(&problem.range.group.one())
+            });
+        Some(first.source().export_subgroup(&stabiliser))
+    }
+
+    fn source(&self) -> &Group {
+        self.0.maps[0].source()
+    }
+
+    fn range(&self) -> &Group {
+        self.0.maps[0].range()
+    }
+
+    fn with_source(&self, source: &Group) -> Result<Pair> {
+        if self.source().is(source) {
+            return Ok(self.clone());
+        }
+        Pair::new(
+            &self.0.maps[0].between(source, self.range())?,
+            &self.0.maps[1],
+        )
+    }
+
+    fn root(&self, meeting: Option<&Group>) -> Result<Arc<Node>> {
+        let range = self.range();
+        let Some(normal) = meeting.filter(|normal| !normal.is(range)) else {
+            return Ok(self.0.tree.root.clone());
+        };
+        if !range.includes(normal) {
+            return Err(Error::DifferentGroups(
+                "the subgroup does not lie in the range".into(),
+            ));
+        }
+        if normal.includes(range) {
+            return Ok(self.0.tree.root.clone());
+        }
+        let (group, subgroup) = (&**range.presented(), normal.as_subgroup());
+        for y in range.as_subgroup().generators() {
+            let escapes = |x: &&Vector| !subgroup.contains(group, &group.conjugate(x, y));
+            if let Some(x) = subgroup.generators().find(escapes) {
+                let (x, y) = (group.describe(x), group.describe(y));
+                return Err(Error::NotNormal(format!(
+                    "the conjugate of {x} by {y} lies outside it"
+                )));
+            }
+        }
+        let model = range.model();
+        let subgroup = subgroup.transported(model.group(), |x| model.import_member(x));
+        Ok(Arc::new(Node::root_meeting(
+            &self.0.problem,
+            Arc::new(subgroup),
+        )))
+    }
+
+    fn number(&self, root: &Arc<Node>) -> Option<Int> {
+        let compute = || {
+            let budget = (!self.0.problem.range.is_finite()).then_some(NODE_BUDGET);
+            match count(root, budget) {
+                Err(Stop::TooLong) => count(&self.along_fitting_series(root), None).ok(),
+                outcome => outcome.ok(),
+            }
+        };
+        if Arc::ptr_eq(root, &self.0.tree.root) {
+            cached(&self.0.number, compute).clone()
+        } else {
+            compute()
+        }
+    }
+
+    /// The same action, with G rewritten.
+    fn along_fitting_series(&self, root: &Node) -> Node {
+        let old = &self.0.problem;
+        let model = self
+            .range()
+            .model()
+            .alternative(|| fitting_series(&old.range));
+        let rewritten = |map: &Map| {
+            let image = |h: Vector| model.import_member(&map.image(&h));
+            Arc::new(Map::new_unchecked(&old.source.group, model.group(), image))
+        };
+        let problem = Arc::new(Problem {
+            source: old.source.clone(),
+            range: model.layered.clone(),
+            phi: rewritten(&old.phi),
+            psi: rewritten(&old.psi),
+        });
+        let scope = match &root.scope {
+            Scope::Within(normal) => Scope::Within(Arc::new(
+                normal.transported(model.group(), |x| model.import_member(x)),
+            )),
+            scope => scope.clone(),
+        };
+        Node::root(&problem, root.stabiliser.clone(), scope)
+    }
+}
+
+/// The iterator of [`Pair::classes`]. After an error such as [`Error::Cancelled`] it can go on where
+/// it was.
+pub struct Classes {
+    range: Group,
+    leaves: Leaves,
+}
+
+impl Classes {
+    /// Writes the next representative into a buffer, or returns `false` after the last.
+    pub fn next_into(&mut self, representative: &mut Vec<Int>) -> Result<bool> {
+        guard(|| {
+            let model = self.range.model();
+            let Some(next) = self.leaves.next(|g| model.export_owned(g)) else {
+                return Ok(false);
+            };
+            representative.clear();
+            representative.extend(next);
+            Ok(true)
+        })
+    }
+}
+
+impl Iterator for Classes {
+    type Item = Result<Vec<Int>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut representative = Vec::new();
+        let found = self.next_into(&mut representative);
+        found
+            .map(|found| found.then_some(representative))
+            .transpose()
+    }
+}

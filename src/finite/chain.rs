@@ -1,0 +1,317 @@
+//! A stabiliser chain, by the Schreier–Sims algorithm, that remembers how each part was made.
+//!
+//! Every element is uniquely u(k-1, cₖ₋₁)⋯u(0, c₀), where u(i, c) takes base point i to point c of
+//! its orbit under the stabiliser of the earlier ones. The cᵢ are the element's coordinates. The
+//! strong generators are called letters, and each u(i, c) is a positive word in them.
+
+use crate::control::{self, Limit};
+use smallvec::SmallVec;
+
+pub(crate) type Permutation = Vec<u32>;
+pub(crate) type Coordinates = SmallVec<[usize; 8]>;
+
+pub(crate) struct Chain {
+    degree: usize,
+    /// The given generators, then one letter for each definition.
+    letters: Vec<Permutation>,
+    /// Positive words (a, b) that define a letter as a·b⁻¹.
+    pub definitions: Vec<(Vec<usize>, Vec<usize>)>,
+    levels: Vec<Level>,
+}
+
+struct Level {
+    orbit: Vec<u32>,
+    /// For each point, its place in the orbit.
+    places: Vec<Option<u32>>,
+    /// For each place, the earlier place and the letter that lead to it.
+    tree: Vec<(usize, usize)>,
+    transversal: Vec<Permutation>,
+    inverses: Vec<Permutation>,
+    /// For each place, the number of letters whose Schreier generator has been sifted.
+    sifted: Vec<usize>,
+}
+
+/// The word u(level, place)·letter, whose normal form is a relation of the group. The level is the
+/// length of the chain for a letter that is the identity.
+#[derive(Clone, Copy)]
+pub(crate) struct Rule {
+    pub level: usize,
+    pub place: usize,
+    pub letter: usize,
+}
+
+fn compose(a: &[u32], b: &[u32]) -> Permutation {
+    control::tick(1 + a.len() as u64 / 32);
+    a.iter().map(|&point| b[point as usize]).collect()
+}
+
+fn invert(a: &[u32]) -> Permutation {
+    let mut inverse = a.to_vec();
+    for (point, &image) in (0..).zip(a) {
+        inverse[image as usize] = point;
+    }
+    inverse
+}
+
+impl Chain {
+    /// The generators must be permutations of `0..degree`.
+    pub fn new(degree: usize, generators: &[Permutation]) -> Chain {
+        let mut chain = Chain {
+            degree,
+            letters: Vec::new(),
+            definitions: Vec::new(),
+            levels: Vec::new(),
+        };
+        generators.iter().for_each(|g| chain.add_letter(g.clone()));
+        (0..chain.len()).for_each(|i| chain.grow_orbit(i));
+        let mut unfinished = chain.len();
+        while unfinished > 0 {
+            unfinished = chain.sift_schreier_generators(unfinished - 1);
+        }
+        chain
+    }
+
+    fn add_letter(&mut self, letter: Permutation) {
+        self.letters.push(letter);
+        let last = self.letters.len() - 1;
+        let moved = (0..)
+            .zip(&self.letters[last])
+            .find(|(p, image)| p != *image);
+        if let Some((base, _)) = moved.filter(|_| self.level_of(last) == self.len()) {
+            let identity: Permutation = (0..).take(self.degree).collect();
+            let mut places = vec![None; self.degree];
+            places[base as usize] = Some(0);
+            self.levels.push(Level {
+                orbit: vec![base],
+                places,
+                tree: vec![(0, usize::MAX)],
+                transversal: vec![identity.clone()],
+                inverses: vec![identity],
+                sifted: vec![0],
+            });
+        }
+    }
+
+    fn grow_orbit(&mut self, i: usize) {
+        let letters: Vec<usize> = self.letters_of(i).collect();
+        let level = &mut self.levels[i];
+        let mut place = 0;
+        while let Some(&point) = level.orbit.get(place) {
+            for &letter in &letters {
+                let image = self.letters[letter][point as usize];
+                if level.places[image as usize].is_none() {
+                    // Sixteen stored images take about the room of one point of an orbit.
+                    if (level.orbit.len() * self.degree / 16) as u64 > Limit::OrbitSize.get() {
+                        Limit::OrbitSize
+                            .exceeded("the degree of the permutation group is too large");
+                    }
+                    level.places[image as usize] = u32::try_from(level.orbit.len()).ok();
+                    level.orbit.push(image);
+                    level.tree.push((place, letter));
+                    let element = compose(&level.transversal[place], &self.letters[letter]);
+                    level.inverses.push(invert(&element));
+                    level.transversal.push(element);
+                    level.sifted.push(0);
+                }
+            }
+            place += 1;
+        }
+    }
+
+    /// Sifts what is left at level `i`, and returns how many levels are unfinished afterwards.
+    fn sift_schreier_generators(&mut self, i: usize) -> usize {
+        for place in 0..self.size(i) {
+            while self.levels[i].sifted[place] < self.letters.len() {
+                let letter = self.levels[i].sifted[place];
+                self.levels[i].sifted[place] += 1;
+                if self.level_of(letter) < i {
+                    continue;
+                }
+                let element = compose(&self.levels[i].transversal[place], &self.letters[letter]);
+                let (coordinates, residue) = self.sift(element);
+                if (0..).zip(&residue).all(|(point, &image)| point == image) {
+                    continue;
+                }
+                let rule = Rule {
+                    level: i,
+                    place,
+                    letter,
+                };
+                let definition = (self.left_side(rule), self.word(&coordinates));
+                self.definitions.push(definition);
+                self.add_letter(residue);
+                let reached = self.level_of(self.letters.len() - 1);
+                (i + 1..=reached).for_each(|level| self.grow_orbit(level));
+                return reached + 1;
+            }
+        }
+        i
+    }
+
+    fn sift(&self, mut element: Permutation) -> (Coordinates, Permutation) {
+        let mut coordinates = Coordinates::new();
+        for level in &self.levels {
+            let Some(place) = level.places[element[level.orbit[0] as usize] as usize] else {
+                break;
+            };
+            coordinates.push(place as usize);
+            if place != 0 {
+                element = compose(&element, &level.inverses[place as usize]);
+            }
+        }
+        (coordinates, element)
+    }
+
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// The number of levels.
+    pub fn len(&self) -> usize {
+        self.levels.len()
+    }
+
+    /// The size of a level's transversal.
+    pub fn size(&self, level: usize) -> usize {
+        self.levels[level].orbit.len()
+    }
+
+    pub fn letter_count(&self) -> usize {
+        self.letters.len()
+    }
+
+    pub fn generator_count(&self) -> usize {
+        self.letters.len() - self.definitions.len()
+    }
+
+    /// The first level whose base point the letter moves.
+    pub fn level_of(&self, letter: usize) -> usize {
+        let moves = |level: &Level| self.letters[letter][level.orbit[0] as usize] != level.orbit[0];
+        self.levels.iter().position(moves).unwrap_or(self.len())
+    }
+
+    /// The letters that generate the group of a level.
+    pub fn letters_of(&self, level: usize) -> impl Iterator<Item = usize> + '_ {
+        (0..self.letters.len()).filter(move |&letter| self.level_of(letter) >= level)
+    }
+
+    /// The place and the letter with u(level, place) = u(level, parent)·letter, for place > 0.
+    pub fn parent(&self, level: usize, place: usize) -> (usize, usize) {
+        self.levels[level].tree[place]
+    }
+
+    /// The values of all u(level, place), given those of the empty word and of one more letter.
+    pub fn evaluate<T: Clone>(&self, one: &T, times: impl Fn(&T, usize) -> T) -> Vec<Vec<T>> {
+        let values = |level: &Level| {
+            let mut values = vec![one.clone()];
+            for &(parent, letter) in &level.tree[1..] {
+                values.push(times(&values[parent], letter));
+            }
+            values
+        };
+        self.levels.iter().map(values).collect()
+    }
+
+    pub fn transversal_word(&self, level: usize, mut place: usize) -> Vec<usize> {
+        let mut word = Vec::new();
+        while place != 0 {
+            let (parent, letter) = self.parent(level, place);
+            word.push(letter);
+            place = parent;
+        }
+        word.reverse();
+        word
+    }
+
+    /// The normal word of the element with these coordinates.
+    pub fn word(&self, coordinates: &[usize]) -> Vec<usize> {
+        let factors = coordinates.iter().enumerate().rev();
+        factors
+            .flat_map(|(i, &c)| self.transversal_word(i, c))
+            .collect()
+    }
+
+    /// With their normal forms, these are a presentation on the letters.
+    pub fn rules(&self) -> Vec<Rule> {
+        let mut rules = Vec::new();
+        for level in 0..=self.len() {
+            let size = self.levels.get(level).map_or(1, |l| l.orbit.len());
+            for letter in self.letters_of(level) {
+                for place in usize::from(self.level_of(letter) > level)..size {
+                    let rule = Rule {
+                        level,
+                        place,
+                        letter,
+                    };
+                    let normal = self
+                        .levels
+                        .get(level)
+                        .is_some_and(|l| l.tree[self.right_side(rule)[level]] == (place, letter));
+                    if !normal {
+                        rules.push(rule);
+                    }
+                }
+            }
+        }
+        rules
+    }
+
+    pub fn left_side(&self, rule: Rule) -> Vec<usize> {
+        let mut word = self.transversal_word(rule.level, rule.place);
+        word.push(rule.letter);
+        word
+    }
+
+    pub fn right_side(&self, rule: Rule) -> Coordinates {
+        let level = self.levels.get(rule.level);
+        self.coordinates_of(|point| {
+            let point = level.map_or(point, |l| l.transversal[rule.place][point as usize]);
+            self.letters[rule.letter][point as usize]
+        })
+    }
+
+    /// The coordinates of a permutation, if it lies in the group.
+    pub fn coordinates(&self, permutation: &[u32]) -> Option<Coordinates> {
+        let (coordinates, residue) = self.sift(permutation.to_vec());
+        let trivial = (0..).zip(&residue).all(|(point, &image)| point == image);
+        trivial.then_some(coordinates)
+    }
+
+    /// The coordinates of an element of the group, from the images of the base points alone.
+    fn coordinates_of(&self, image: impl Fn(u32) -> u32) -> Coordinates {
+        control::tick(1);
+        let mut coordinates = Coordinates::new();
+        for level in &self.levels {
+            let earlier = self.levels.iter().zip(&coordinates);
+            let point = earlier.fold(image(level.orbit[0]), |p, (l, &c)| {
+                l.inverses[c][p as usize]
+            });
+            let place = level.places[point as usize].expect("the element lies in the group");
+            coordinates.push(place as usize);
+        }
+        coordinates
+    }
+
+    fn image(&self, coordinates: &[usize], point: u32) -> u32 {
+        let factors = self.levels.iter().zip(coordinates).rev();
+        factors.fold(point, |p, (level, &c)| level.transversal[c][p as usize])
+    }
+
+    pub fn permutation(&self, coordinates: &[usize]) -> Permutation {
+        let points = (0..).take(self.degree);
+        points.map(|point| self.image(coordinates, point)).collect()
+    }
+
+    pub fn product(&self, a: &[usize], b: &[usize]) -> Coordinates {
+        self.coordinates_of(|point| self.image(b, self.image(a, point)))
+    }
+
+    pub fn times_letter(&self, a: &[usize], letter: usize) -> Coordinates {
+        self.coordinates_of(|point| self.letters[letter][self.image(a, point) as usize])
+    }
+
+    pub fn inverse(&self, a: &[usize]) -> Coordinates {
+        let factors = || self.levels.iter().zip(a);
+        self.coordinates_of(|point| factors().fold(point, |p, (l, &c)| l.inverses[c][p as usize]))
+    }
+}

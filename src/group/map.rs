@@ -1,0 +1,205 @@
+//! Homomorphisms between presented groups.
+//!
+//! A map given on any generators is brought to the source's own by sifting in its graph. It is then
+//! defined on normal forms, and is a homomorphism exactly if it respects each product that the
+//! presentation rewrites.
+
+use super::{Presented, Subgroup};
+use crate::integer::Int;
+use crate::lattice::{copy, depth, scaled, unit, zero, Vector};
+use crate::pcp::{Arithmetic, Graph};
+use std::sync::Arc;
+
+pub(crate) struct Map {
+    source: Arc<Presented>,
+    range: Arc<Presented>,
+    /// For each level of the source's chain, the images of its transversal.
+    transversals: Vec<Vec<Vector>>,
+    /// The images of the polycyclic generators.
+    images: Vec<Vector>,
+    is_identity: bool,
+}
+
+/// Why some images define no homomorphism, in elements of the source.
+pub(crate) enum Defect {
+    /// This element is not generated.
+    NotTotal(Vector),
+    /// The relation for this element to this power fails.
+    Power(Vector, Int),
+    /// The relation for the first element conjugated by the second fails.
+    Conjugate(Vector, Vector),
+    /// The relation for this product fails.
+    Product(Vector, Vector),
+    /// The image of the generator with this index contradicts the others.
+    Contradiction(usize),
+}
+
+impl Map {
+    /// From a function that is taken to be a homomorphism.
+    pub fn tabulate<E>(
+        source: &Arc<Presented>,
+        range: &Arc<Presented>,
+        image: impl Fn(Vector) -> Result<Vector, E>,
+    ) -> Result<Map, E> {
+        let (top, n) = (source.top(), source.length());
+        let chain = source.extension.iter().map(|e| &e.chain);
+        let sizes = chain.flat_map(|chain| (0..top).map(|level| chain.size(level)));
+        let transversal = |(level, size): (usize, usize)| {
+            let elements = (1..size).map(|c| scaled(&Int::from_usize(c), &unit(n, level)));
+            std::iter::once(Ok(range.one()))
+                .chain(elements.map(&image))
+                .collect()
+        };
+        let images: Vec<Vector> = (top..n)
+            .map(|i| image(unit(n, i)))
+            .collect::<Result<_, E>>()?;
+        let fixed = |(i, y): (usize, &Vector)| *y == unit(n, i);
+        Ok(Map {
+            is_identity: top == 0
+                && Arc::ptr_eq(source, range)
+                && images.iter().enumerate().all(fixed),
+            source: source.clone(),
+            range: range.clone(),
+            transversals: sizes
+                .enumerate()
+                .map(transversal)
+                .collect::<Result<_, E>>()?,
+            images,
+        })
+    }
+
+    pub fn new_unchecked(
+        source: &Arc<Presented>,
+        range: &Arc<Presented>,
+        image: impl Fn(Vector) -> Vector,
+    ) -> Map {
+        let Ok(map) = Map::tabulate::<std::convert::Infallible>(source, range, |h| Ok(image(h)));
+        map
+    }
+
+    pub fn identity(group: &Arc<Presented>) -> Map {
+        Map {
+            is_identity: true,
+            ..Map::new_unchecked(group, group, |h| h)
+        }
+    }
+
+    pub fn new(
+        source: &Arc<Presented>,
+        range: &Arc<Presented>,
+        generators: &[Vector],
+        images: &[Vector],
+    ) -> Result<Map, Defect> {
+        let given = |h: Vector| {
+            generators
+                .iter()
+                .position(|x| *x == h)
+                .map(|i| images[i].clone())
+                .ok_or(())
+        };
+        let map = Map::tabulate(source, range, given).or_else(|()| {
+            let graph = Graph(&**source, &**range);
+            let pairs = generators
+                .iter()
+                .zip(images)
+                .map(|(x, y)| Graph::<Presented>::pair(x, y));
+            let subgroup = Subgroup::generated_by(&graph, pairs);
+            Map::tabulate(source, range, |h| {
+                let mut pair = Graph::<Presented>::pair(&h, &range.one());
+                if subgroup.sift(&graph, &mut pair) {
+                    Ok(range.inverse(&pair[h.len()..]))
+                } else {
+                    Err(Defect::NotTotal(h))
+                }
+            })
+        })?;
+        if !map.is_identity {
+            map.check_polycyclic_relations()?;
+            map.check_top_relations()?;
+        }
+        match generators
+            .iter()
+            .zip(images)
+            .position(|(x, y)| map.image(x) != *y)
+        {
+            Some(index) => Err(Defect::Contradiction(index)),
+            None => Ok(map),
+        }
+    }
+
+    fn check_polycyclic_relations(&self) -> Result<(), Defect> {
+        let (collector, range) = (&self.source.collector, &*self.range);
+        let generator = |i: usize| self.source.embed(unit(collector.length(), i));
+        let times_image = |mut x: Vector, word: &[(usize, Int)]| {
+            word.iter()
+                .for_each(|(j, e)| range.multiply_power(&mut x, &self.images[*j], e));
+            x
+        };
+        let abelian = |y: &Vector| depth(y).is_none_or(|d| d >= range.abelian_from());
+        for (i, x) in self.images.iter().enumerate() {
+            let order = collector.relative_order(i);
+            if range.power(x, order) != times_image(range.one(), collector.power_relation(i)) {
+                return Err(Defect::Power(generator(i), order.clone()));
+            }
+            let mut relations = collector.conjugate_relations(i).peekable();
+            for (j, y) in self.images.iter().enumerate().skip(i + 1) {
+                let right = match relations.next_if(|r| r.0 == j) {
+                    Some((_, word)) => times_image(x.clone(), word),
+                    None if abelian(x) && abelian(y) => continue,
+                    None => range.product(x, y),
+                };
+                if range.product(y, x) != right {
+                    return Err(Defect::Conjugate(generator(j), generator(i)));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn check_top_relations(&self) -> Result<(), Defect> {
+        let (source, n) = (&*self.source, self.source.length());
+        let Some(extension) = &source.extension else {
+            return Ok(());
+        };
+        for letter in 0..extension.chain.letter_count() {
+            let lift = extension.lift(letter);
+            let image = self.image(&lift);
+            let levels = 0..source.top().min(extension.chain.level_of(letter) + 1);
+            let transversals = levels.flat_map(|level| {
+                (1..extension.chain.size(level))
+                    .map(move |c| scaled(&Int::from_usize(c), &unit(n, level)))
+            });
+            for x in (source.top()..n).map(|i| unit(n, i)).chain(transversals) {
+                if self.range.product(&self.image(&x), &image)
+                    != self.image(&source.product(&x, &lift))
+                {
+                    return Err(Defect::Product(x, lift));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn image(&self, h: &[Int]) -> Vector {
+        self.image_cut(h, self.range.length())
+    }
+
+    /// The image in the quotient of the range by the normal tail at `length`.
+    pub fn image_cut(&self, h: &[Int], length: usize) -> Vector {
+        if self.is_identity {
+            return copy(&h[..length]);
+        }
+        let mut image = zero(length);
+        if let Some(extension) = &self.source.extension {
+            for (level, c) in self.transversals.iter().zip(extension.quotient(h)).rev() {
+                self.range.multiply(&mut image, &level[c]);
+            }
+        }
+        for (y, exponent) in self.images.iter().zip(&h[self.source.top()..]) {
+            if !exponent.is_zero() {
+                self.range.multiply_power(&mut image, y, exponent);
+            }
+        }
+        image
+    }
+}

@@ -1,0 +1,16 @@
+//! Polycyclic-by-finite groups: subgroups, series, changes of presentation, and homomorphisms.
+
+mod layers;
+mod map;
+mod model;
+mod presented;
+mod rewriting;
+mod series;
+mod subgroup;
+
+pub(crate) use layers::{Layer, Layered};
+pub(crate) use map::{Defect, Map};
+pub(crate) use model::Model;
+pub(crate) use presented::Presented;
+pub(crate) use series::{derived_series, derived_subgroup, Factor};
+pub(crate) use subgroup::Subgroup;

@@ -1,0 +1,92 @@
+//! The layered presentation in which a user's group is handled, and the way there and back.
+
+use super::rewriting::Rewriting;
+use super::{derived_series, Layered, Presented, Subgroup};
+use crate::control::cached;
+use crate::integer::Int;
+use crate::lattice::{copy, Vector};
+use crate::pcp::{Arithmetic, Sequence};
+use std::sync::{Arc, OnceLock};
+
+pub(crate) struct Model {
+    pub layered: Arc<Layered>,
+    /// None if the user's own presentation serves.
+    rewritings: Vec<Rewriting>,
+    alternative: OnceLock<Box<Model>>,
+}
+
+impl Model {
+    /// Keeps the given generators where they refine a suitable series, so that representatives have
+    /// small exponents in the user's own terms. Otherwise it takes the derived series.
+    pub fn new(outer: &Arc<Presented>, subgroup: Option<&Subgroup>) -> Model {
+        let induced = subgroup.map(|s| {
+            Rewriting::new(
+                outer,
+                s.top_generators(),
+                &[s.sequence.clone(), Sequence::default()],
+            )
+        });
+        let group = induced.as_ref().map_or(outer, |r| &r.inner);
+        let mut model = Layered::visible(group).map_or_else(
+            || {
+                let all = Sequence::tail(&**group, group.top());
+                Model::along(group, &derived_series(group, &all, &Sequence::default()))
+            },
+            |layered| Model::of(layered, Vec::new()),
+        );
+        model.rewritings.splice(0..0, induced);
+        model
+    }
+
+    fn of(layered: Layered, rewritings: Vec<Rewriting>) -> Model {
+        Model {
+            layered: Arc::new(layered),
+            rewritings,
+            alternative: OnceLock::new(),
+        }
+    }
+
+    /// Along a normal series of the polycyclic part, with abelian factors.
+    fn along(group: &Arc<Presented>, series: &[Sequence]) -> Model {
+        let rewriting = Rewriting::new(group, &group.lifts(), series);
+        Model::of(
+            Layered::new(rewriting.inner.clone(), &rewriting.cuts()),
+            vec![rewriting],
+        )
+    }
+
+    /// A model of this model's group along a second series, which is computed once.
+    pub fn alternative(&self, series: impl FnOnce() -> Vec<Sequence>) -> &Model {
+        let compute = || Box::new(Model::along(&self.layered.group, &series()));
+        cached(&self.alternative, compute).as_ref()
+    }
+
+    pub fn group(&self) -> &Arc<Presented> {
+        &self.layered.group
+    }
+
+    /// Whether the model's coordinates are the user's.
+    pub fn is_verbatim(&self) -> bool {
+        self.rewritings.is_empty()
+    }
+
+    /// The model's coordinates of `x`, if it lies in the group.
+    pub fn import(&self, x: &[Int]) -> Option<Vector> {
+        self.rewritings
+            .iter()
+            .try_fold(copy(x), |x, r| r.import(&x))
+    }
+
+    pub fn export(&self, x: &[Int]) -> Vector {
+        self.export_owned(copy(x))
+    }
+
+    #[inline]
+    pub fn export_owned(&self, x: Vector) -> Vector {
+        self.rewritings.iter().rev().fold(x, |x, r| r.export(&x))
+    }
+
+    pub fn import_member(&self, x: &[Int]) -> Vector {
+        self.import(x).expect("the element lies in the group")
+    }
+}

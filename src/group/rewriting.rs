@@ -1,0 +1,160 @@
+//! A presentation of a subgroup on generators that refine a series of it, and the isomorphism.
+
+use super::{Factor, Presented};
+use crate::finite::{Chain, Extension};
+use crate::integer::Int;
+use crate::lattice::{copy, depth, is_zero, Vector};
+use crate::pcp::{word_of, Arithmetic, Collector, Relations, Sequence};
+use std::sync::Arc;
+
+pub(super) struct Rewriting {
+    pub inner: Arc<Presented>,
+    outer: Arc<Presented>,
+    factors: Vec<Factor>,
+    /// For each level of the new chain, the lifts of its transversal.
+    transversals: Vec<Vec<Vector>>,
+}
+
+/// The exponents of `x` along the factors, if it lies in the first term of their series.
+fn exponents(outer: &Presented, factors: &[Factor], x: &[Int]) -> Option<Vector> {
+    let (mut x, mut all) = (copy(x), Vector::new());
+    for (i, factor) in factors.iter().enumerate() {
+        let exponents = factor.exponents(outer, &x)?;
+        if i + 1 < factors.len() && !is_zero(&exponents) {
+            x = outer.left_quotient(
+                &outer.combination(&factor.generators, &exponents, x.len()),
+                &x,
+            );
+        }
+        all.extend(exponents);
+    }
+    (!factors.is_empty() || is_zero(&x)).then_some(all)
+}
+
+/// The product of the lifts u(k-1, cₖ₋₁)⋯u(0, c₀).
+fn lift(outer: &Presented, transversals: &[Vec<Vector>], coordinates: &[usize]) -> Vector {
+    let factors = transversals.iter().zip(coordinates).rev();
+    factors.fold(outer.one(), |x, (level, &c)| outer.product(&x, &level[c]))
+}
+
+impl Rewriting {
+    /// `series` is a subnormal series of the subgroup's polycyclic part, down to the trivial group,
+    /// and `top` generates the subgroup modulo that part.
+    pub fn new(outer: &Arc<Presented>, top: &[Vector], series: &[Sequence]) -> Rewriting {
+        let group = &**outer;
+        let factor = |pair: &[Sequence]| Factor::new(group, &pair[0], &pair[1]);
+        let factors: Vec<Factor> = series.windows(2).map(factor).collect();
+        let generators: Vec<&Vector> = factors.iter().flat_map(|f| &f.generators).collect();
+        let express = |x: &[Int]| exponents(group, &factors, x).expect("the subgroup is closed");
+        let abelian = |x: &[Int]| depth(x).is_none_or(|d| d >= group.abelian_from());
+
+        let mut relations = Vec::new();
+        for (i, order) in factors.iter().flat_map(|f| &f.orders).enumerate() {
+            let x = generators[i];
+            let later = generators.iter().enumerate().skip(i + 1);
+            let conjugates = later
+                .filter(|(_, y)| !(abelian(x) && abelian(y)))
+                .map(|(j, y)| (j, group.conjugate(y, x)))
+                .filter(|(j, image)| image != generators[*j]);
+            relations.push(Relations {
+                order: order.clone(),
+                power: word_of(&express(&group.power(x, order))),
+                conjugates: conjugates
+                    .map(|(j, y)| (j, word_of(&express(&y))))
+                    .collect(),
+                ..Relations::default()
+            });
+        }
+        let collector = Arc::new(Collector::new_unchecked(&relations));
+
+        let mut transversals = Vec::new();
+        let extension = group
+            .extension
+            .as_ref()
+            .filter(|_| !top.is_empty())
+            .map(|old| {
+                let permutation = |x: &Vector| old.chain.permutation(&old.quotient(x));
+                let permutations: Vec<_> = top.iter().map(permutation).collect();
+                let chain = Chain::new(old.chain.degree(), &permutations);
+                let mut letters = top.to_vec();
+                let value = |letters: &[Vector], word: &[usize]| {
+                    word.iter().fold(group.one(), |x, &letter| {
+                        group.product(&x, &letters[letter])
+                    })
+                };
+                for (a, b) in &chain.definitions {
+                    letters.push(
+                        group.product(&value(&letters, a), &group.inverse(&value(&letters, b))),
+                    );
+                }
+                transversals =
+                    chain.evaluate(&group.one(), |x, letter| group.product(x, &letters[letter]));
+                let tail = |rule| {
+                    let right = lift(group, &transversals, &chain.right_side(rule));
+                    express(&group.left_quotient(&right, &value(&letters, &chain.left_side(rule))))
+                };
+                let tails: Vec<Vector> = chain.rules().into_iter().map(tail).collect();
+                let action = |x: &Vector| {
+                    generators
+                        .iter()
+                        .map(|y| express(&group.conjugate(y, x)))
+                        .collect()
+                };
+                let action = letters.iter().map(action).collect();
+                Extension::new_unchecked(Arc::new(chain), collector.clone(), action, &tails)
+            });
+        Rewriting {
+            inner: Arc::new(Presented::new(collector, extension)),
+            outer: outer.clone(),
+            factors,
+            transversals,
+        }
+    }
+
+    /// The new coordinates of `x`, if it lies in the subgroup.
+    pub fn import(&self, x: &[Int]) -> Option<Vector> {
+        let (Some(old), Some(new)) = (&self.outer.extension, &self.inner.extension) else {
+            return exponents(&self.outer, &self.factors, x);
+        };
+        let coordinates = new
+            .chain
+            .coordinates(&old.chain.permutation(&old.quotient(x)))?;
+        let lift = lift(&self.outer, &self.transversals, &coordinates);
+        let rest = exponents(
+            &self.outer,
+            &self.factors,
+            &self.outer.left_quotient(&lift, x),
+        )?;
+        Some(
+            coordinates
+                .into_iter()
+                .map(Int::from_usize)
+                .chain(rest)
+                .collect(),
+        )
+    }
+
+    /// The old coordinates of `x`.
+    pub fn export(&self, x: &[Int]) -> Vector {
+        let coordinates = self.inner.extension.as_ref().map(|e| e.quotient(x));
+        let mut result = lift(
+            &self.outer,
+            &self.transversals,
+            &coordinates.unwrap_or_default(),
+        );
+        let generators = self.factors.iter().flat_map(|f| &f.generators);
+        for (generator, exponent) in generators.zip(&x[self.inner.top()..]) {
+            self.outer.multiply_power(&mut result, generator, exponent);
+        }
+        result
+    }
+
+    /// The new positions at which the factors start, and the length.
+    pub fn cuts(&self) -> Vec<usize> {
+        let mut cuts = vec![self.inner.top()];
+        for factor in self.factors.iter().filter(|f| !f.generators.is_empty()) {
+            cuts.push(cuts[cuts.len() - 1] + factor.generators.len());
+        }
+        cuts
+    }
+}

@@ -1,0 +1,154 @@
+//! The derived series, and polycyclic generators of a factor of two subgroups.
+
+use super::{Presented, Subgroup};
+use crate::integer::Int;
+use crate::lattice::{copy, depth, scaled, zero, Lattice, Vector};
+use crate::pcp::{Arithmetic, Sequence};
+
+/// The commutators of all pairs of `elements`, but those that plainly vanish.
+fn commutators(group: &Presented, elements: &[Vector]) -> Vec<Vector> {
+    let noncentral = |x: &Vector| depth(x).is_some_and(|d| d < group.abelian_from());
+    let mut result = Vec::new();
+    for (i, x) in elements.iter().enumerate().rev() {
+        let partners = elements[i + 1..]
+            .iter()
+            .filter(|y| noncentral(x) || noncentral(y));
+        result.extend(partners.map(|y| group.commutator(y, x)));
+    }
+    result
+}
+
+/// The product of `normal` with the derived subgroup of `subgroup`, which it must be normal in.
+/// The commutators of an induced sequence generate the derived subgroup with no normal closure, by
+/// induction along it; the closure costs little and makes that argument unnecessary.
+pub(crate) fn derived_subgroup(
+    group: &Presented,
+    subgroup: &Sequence,
+    normal: &Sequence,
+) -> Sequence {
+    let mut derived = normal.clone();
+    derived.extend(
+        group,
+        commutators(group, subgroup.elements()),
+        subgroup.elements(),
+    );
+    derived
+}
+
+/// The derived series of `subgroup` modulo `normal`, from the one down to the other.
+pub(crate) fn derived_series(
+    group: &Presented,
+    subgroup: &Sequence,
+    normal: &Sequence,
+) -> Vec<Sequence> {
+    let mut series = vec![subgroup.clone()];
+    while let Some(last) = series
+        .last()
+        .filter(|s| s.index(group, normal) != Some(Int::ONE))
+    {
+        series.push(derived_subgroup(group, last, normal));
+    }
+    series
+}
+
+impl Subgroup {
+    pub fn derived(&self, group: &Presented) -> Subgroup {
+        if self.top_generators().is_empty() {
+            return derived_subgroup(group, &self.sequence, &Sequence::default()).into();
+        }
+        let own: Vec<Vector> = self.generators().cloned().collect();
+        let mut generators = commutators(group, &own);
+        loop {
+            let derived = Subgroup::generated_by(group, generators);
+            generators = derived.generators().cloned().collect();
+            let conjugates = derived
+                .generators()
+                .flat_map(|x| own.iter().map(|y| group.conjugate(x, y)));
+            let known = generators.len();
+            generators.extend(conjugates.filter(|x| !derived.contains(group, x)));
+            if generators.len() == known {
+                return derived;
+            }
+        }
+    }
+}
+
+/// A polycyclic sequence of U/V, for V normal in U: the elements of U's sequence at the depths
+/// where V's leading exponent differs.
+pub(crate) struct Factor {
+    pub generators: Vec<Vector>,
+    /// Zero if infinite.
+    pub orders: Vec<Int>,
+    depths: Vec<usize>,
+    lower: Sequence,
+}
+
+impl Factor {
+    pub fn new(group: &Presented, upper: &Sequence, lower: &Sequence) -> Factor {
+        let mut upper = upper.clone();
+        upper.canonicalise(group);
+        let mut factor = Factor {
+            generators: Vec::new(),
+            orders: Vec::new(),
+            depths: Vec::new(),
+            lower: lower.clone(),
+        };
+        for (slot, element) in upper.elements().iter().enumerate() {
+            let order = upper.index_at(group, lower, slot);
+            if !order.is_one() {
+                factor.generators.push(element.clone());
+                factor.orders.push(order);
+                factor.depths.push(upper.depths()[slot]);
+            }
+        }
+        factor
+    }
+
+    /// The exponents of the coset of `x`, if it lies in U.
+    pub fn exponents(&self, group: &Presented, x: &[Int]) -> Option<Vector> {
+        let mut x = copy(x);
+        let mut exponents = zero(self.generators.len());
+        while let Some(d) = depth(&x) {
+            if let Ok(slot) = self.depths.binary_search(&d) {
+                let (generator, order) = (&self.generators[slot], &self.orders[slot]);
+                let mut exponent = x[d].div_exact(&generator[d])?;
+                if !order.is_zero() {
+                    exponent = exponent.modulo(order);
+                }
+                x = group.left_quotient(&group.power(generator, &exponent), &x);
+                exponents[slot] = exponent;
+            }
+            if !x[d].is_zero() {
+                let element = self.lower.at_depth(d)?;
+                let quotient = x[d].div_exact(&element[d])?;
+                group.multiply_power(&mut x, element, &-&quotient);
+            }
+        }
+        Some(exponents)
+    }
+
+    /// The preimage in U of the torsion subgroup of U/V, which must be abelian.
+    pub fn isolator(&self, group: &Presented) -> Sequence {
+        let finite = self.orders.iter().enumerate().filter(|(_, r)| !r.is_zero());
+        let relations = finite.map(|(i, order)| {
+            let power = self.exponents(group, &group.power(&self.generators[i], order));
+            let mut relation = scaled(
+                &Int::MINUS_ONE,
+                &power.expect("a power lies in the subgroup"),
+            );
+            relation[i] += order;
+            relation
+        });
+        let mut isolator = self.lower.clone();
+        for row in Lattice::spanned_by(self.orders.len(), relations)
+            .saturation()
+            .rows()
+        {
+            isolator.adjoin_normalising(
+                group,
+                group.combination(&self.generators, row, group.length()),
+            );
+        }
+        isolator
+    }
+}

@@ -1,0 +1,251 @@
+//! Builds a collector from the last generator up, and proves the presentation consistent on the way.
+//!
+//! Given a consistent group U below g, the relations of g define a cyclic extension of U exactly
+//! when they define an automorphism σ of U and, if gʳ = w, σ fixes w and σʳ is conjugation by w.
+
+use super::collector::{Collector, Generator, NormalWord};
+use super::conjugation::Conjugation;
+use super::{describe, word_of, Arithmetic, Graph, Sequence, Word};
+use crate::control;
+use crate::error::{Error, Result};
+use crate::integer::Int;
+use crate::lattice::{depth, zero, Vector};
+use std::collections::BTreeMap;
+
+/// The relations of one generator gᵢ, whose words use only later generators.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Relations {
+    /// Zero if infinite.
+    pub order: Int,
+    pub power: Word,
+    /// gᵢ⁻¹ gⱼ gᵢ by j.
+    pub conjugates: BTreeMap<usize, Word>,
+    /// gᵢ gⱼ gᵢ⁻¹ by j. These follow from the others, and are only checked.
+    pub inverse_conjugates: BTreeMap<usize, Word>,
+}
+
+/// A map on the generators from some position on, as the images that differ from their arguments.
+type Images = BTreeMap<usize, Vector>;
+
+impl Collector {
+    pub fn new(relations: &[Relations]) -> Result<Collector> {
+        Collector::build(relations, true)
+    }
+
+    /// For relations that were read off an existing group.
+    pub fn new_unchecked(relations: &[Relations]) -> Collector {
+        Collector::build(relations, false).expect("conjugation is an automorphism")
+    }
+
+    fn build(relations: &[Relations], check: bool) -> Result<Collector> {
+        let n = relations.len();
+        let generator = |r: &Relations| Generator {
+            order: r.order.clone(),
+            ..Generator::default()
+        };
+        let mut collector = Collector {
+            generators: relations.iter().map(generator).collect(),
+            abelian_from: n,
+            unitriangular_from: n,
+        };
+        for (i, own) in relations.iter().enumerate().rev() {
+            let images = own
+                .conjugates
+                .iter()
+                .map(|(&j, w)| (j, collector.collect(w)));
+            let images: Images = images
+                .filter(|(j, x)| *x != collector.generator(*j))
+                .collect();
+            if check && !images.is_empty() {
+                collector
+                    .check_endomorphism(i + 1, &images)
+                    .map_err(|relation| {
+                        let g = i + 1;
+                        Error::Inconsistent(format!(
+                            "conjugation by g{g} does not respect the relation {relation}"
+                        ))
+                    })?;
+            }
+            let mut inverses = Images::new();
+            if own.order.is_zero() && !images.is_empty() {
+                inverses = collector.invert(i + 1, &images).ok_or_else(|| {
+                    let g = i + 1;
+                    Error::Inconsistent(format!("conjugation by g{g} is not invertible"))
+                })?;
+            }
+            let power = collector.collect(&own.power);
+            collector.install(i, &power, &images, &inverses);
+            if check {
+                collector.check_extension(i, own, &power, &images)?;
+            }
+        }
+        Ok(collector)
+    }
+
+    /// The normal form of gⱼ, which is not a unit vector if its relative order is 1.
+    fn generator(&self, j: usize) -> Vector {
+        self.collect(&[(j, Int::ONE)])
+    }
+
+    fn image_of(&self, images: &Images, word: &[(usize, Int)]) -> Vector {
+        let mut image = zero(self.length());
+        for (j, exponent) in word {
+            match images.get(j) {
+                Some(y) => self.multiply_power(&mut image, y, exponent),
+                None => self.multiply_letter(&mut image, *j, exponent),
+            }
+        }
+        image
+    }
+
+    /// Checks the relations from `start` on against the images, and names one that fails.
+    fn check_endomorphism(&self, start: usize, images: &Images) -> std::result::Result<(), String> {
+        let fixed = |word: &[(usize, Int)]| word.iter().all(|(j, _)| !images.contains_key(j));
+        let moves_up =
+            |j: usize| images.get(&j).and_then(|y| depth(y)).unwrap_or(j) < self.abelian_from;
+        let abelian_stays = !(self.abelian_from..self.length()).any(moves_up);
+        for i in start..self.length() {
+            control::tick(1);
+            let own = [(i, Int::ONE)];
+            let (order, power) = (self.relative_order(i), self.power_relation(i));
+            if !order.is_zero()
+                && !(fixed(&own) && fixed(power))
+                && self.image_of(images, &[(i, order.clone())]) != self.image_of(images, power)
+            {
+                return Err(format!("g{}^{order} = {}", i + 1, describe(power)));
+            }
+            if i >= self.abelian_from && abelian_stays {
+                continue;
+            }
+            let mut relations = self.conjugate_relations(i).peekable();
+            let image = self.image_of(images, &own);
+            for j in i + 1..self.length() {
+                let other = [(j, Int::ONE)];
+                let word = relations.next_if(|r| r.0 == j).map_or(&other[..], |r| r.1);
+                if !(fixed(&own) && fixed(&other) && fixed(word))
+                    && self.product(&self.image_of(images, &other), &image)
+                        != self.product(&image, &self.image_of(images, word))
+                {
+                    return Err(format!("g{}^g{} = {}", j + 1, i + 1, describe(word)));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The inverse of an endomorphism of the subgroup from `start` on, if it is onto. A polycyclic
+    /// group is Hopfian, so it then is an automorphism.
+    fn invert(&self, start: usize, images: &Images) -> Option<Images> {
+        let n = self.length();
+        // If each image is its argument times later generators, substitute from the back.
+        let later = |j: usize, y: &Vector| depth(y) == Some(j) && y[j].is_one();
+        let mut inverses = Images::new();
+        if images.iter().all(|(&j, y)| later(j, y)) {
+            for (&j, y) in images.iter().rev() {
+                let rest = self.image_of(&inverses, &word_of(y)[1..]);
+                inverses.insert(j, self.product(&self.generator(j), &self.inverse(&rest)));
+            }
+            return Some(inverses);
+        }
+        let graph = Graph(self, self);
+        let mut sequence = Sequence::default();
+        for j in (start..n).rev() {
+            let argument = self.generator(j);
+            let pair = Graph::<Self>::pair(images.get(&j).unwrap_or(&argument), &argument);
+            sequence.adjoin_normalising(&graph, pair);
+        }
+        for j in start..n {
+            let mut pair = Graph::<Self>::pair(&self.generator(j), &zero(n));
+            if !sequence.sift(&graph, &mut pair) {
+                return None;
+            }
+            inverses.insert(j, self.inverse(&pair[n..]));
+        }
+        Some(inverses)
+    }
+
+    /// The inverse of the map with these images, or why it is no automorphism.
+    pub fn invert_automorphism(
+        &self,
+        images: &[Vector],
+    ) -> std::result::Result<Vec<Vector>, String> {
+        let images: Images = images.iter().cloned().enumerate().collect();
+        self.check_endomorphism(0, &images)
+            .map_err(|relation| format!("does not respect the relation {relation}"))?;
+        let inverses = self.invert(0, &images).ok_or("is not invertible")?;
+        Ok(inverses.into_values().collect())
+    }
+
+    fn install(&mut self, i: usize, power: &[Int], images: &Images, inverses: &Images) {
+        let words = images.iter().map(|(&j, image)| {
+            let inverse = inverses.get(&j).map(|y| self.normal_word(y));
+            (
+                j,
+                self.normal_word(image),
+                inverse.unwrap_or_else(NormalWord::default),
+            )
+        });
+        let conjugation = Conjugation::new(words);
+        let below = self.generators.get(i + 1).map_or(0, |g| g.central_from);
+        let last_moved = images.keys().next_back().copied().unwrap_or(i);
+        let power = self.normal_word(power);
+        let own = &mut self.generators[i];
+        (own.power, own.conjugation) = (power, conjugation);
+        own.central_from = below.max(last_moved + 1);
+        if self.abelian_from == i + 1 && images.is_empty() {
+            self.abelian_from = i;
+        }
+        let unitriangular = images
+            .iter()
+            .all(|(&j, y)| depth(y) == Some(j) && y[j].is_one());
+        if self.unitriangular_from == i + 1 && own.order.is_zero() && unitriangular {
+            self.unitriangular_from = i;
+        }
+    }
+
+    /// Checks the power relation of gᵢ, and the conjugates by its inverse that were given.
+    fn check_extension(
+        &self,
+        i: usize,
+        own: &Relations,
+        power: &[Int],
+        images: &Images,
+    ) -> Result<()> {
+        let g = i + 1;
+        let fail = |message: String| Err(Error::Inconsistent(message));
+        for (&j, word) in &own.inverse_conjugates {
+            if self.image_of(images, word) != self.generator(j) {
+                let (h, word) = (j + 1, describe(word));
+                return fail(format!(
+                    "g{h}^(g{g}^-1) = {word} contradicts the conjugates by g{g}"
+                ));
+            }
+        }
+        let word = word_of(power);
+        if own.order.is_zero()
+            || images.is_empty()
+                && depth(power).is_none_or(|d| d >= self.generators[i].central_from)
+        {
+            return Ok(());
+        }
+        let relation = || format!("g{g}^{} = {}", own.order, describe(&word));
+        if *self.image_of(images, &word) != *power {
+            return fail(format!(
+                "g{g} does not commute with its power {}",
+                relation()
+            ));
+        }
+        for j in i + 1..self.generators[i].central_from {
+            let mut image = zero(self.length());
+            self.multiply_conjugate(&mut image, self.generator(j), i, &own.order);
+            if image != self.conjugate(&self.generator(j), power) {
+                let h = j + 1;
+                return fail(format!(
+                    "the two sides of {} conjugate g{h} differently",
+                    relation()
+                ));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,141 @@
+//! Counts the leaves of the tree without visiting them.
+//!
+//! - The last step is counted by an index or by Burnside's lemma.
+//! - Suppose that S only translates a layer, so that all children have the same stabiliser, and that
+//!   at every node below the first child, ψ of the stabiliser centralises Gᵢ modulo the next term.
+//!   Then δ at those nodes does not change when g is multiplied by an element of Gᵢ, so all children
+//!   have the same subtree. For an endomorphism of a torsion-free nilpotent group, along an invariant
+//!   central series, this gives the product of the determinants.
+//! - A finite extension of that situation is left to `averaging`.
+
+use super::averaging::count_by_torsion;
+use super::node::Stage;
+use super::parallel::for_children;
+use super::{Node, Scope};
+use crate::affine::Cursor;
+use crate::control;
+use crate::integer::Int;
+use crate::lattice::unit;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// Why a walk of the whole tree ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stop {
+    Infinite,
+    /// The tree is larger than the walk was asked to handle.
+    TooLong,
+}
+
+/// The leaves of a subtree, and the first layer whose term does not affect the subtree's shape.
+#[derive(Default)]
+pub(super) struct Count {
+    pub leaves: Int,
+    pub blind_from: usize,
+}
+
+/// The number of leaves. With a `budget`, it gives up rather than visit more nodes than that.
+pub(crate) fn count(root: &Node, budget: Option<usize>) -> Result<Int, Stop> {
+    let counter = Counter {
+        budget: budget.map(AtomicUsize::new),
+        averages: budget.is_none() && matches!(root.scope, Scope::Whole),
+    };
+    Ok(counter.visit(root, true)?.leaves)
+}
+
+struct Counter {
+    budget: Option<AtomicUsize>,
+    averages: bool,
+}
+
+impl Node {
+    /// The first layer whose term can multiply the coset without changing this node's action.
+    pub(super) fn blind_from(&self) -> usize {
+        let Stage::Layer(layer) = self.stage else {
+            return 0;
+        };
+        let (range, end) = (&self.problem.range, self.positions().end);
+        let images: Vec<_> = self
+            .stabiliser
+            .generators()
+            .map(|h| self.problem.psi.image_cut(h, end))
+            .collect();
+        let own: Vec<_> = self.positions().map(|p| unit(end, p)).collect();
+        let blind = |i: &usize| {
+            images
+                .iter()
+                .chain(&own)
+                .all(|y| range.commutator_depth(y, *i) >= end)
+        };
+        (0..=layer)
+            .rev()
+            .take_while(blind)
+            .last()
+            .unwrap_or(layer + 1)
+    }
+}
+
+impl Counter {
+    /// `entering` says that the node is the first on its layer.
+    fn visit(&self, node: &Node, entering: bool) -> Result<Count, Stop> {
+        control::check_stack();
+        if node.is_leaf() {
+            return Ok(Count {
+                leaves: Int::ONE,
+                blind_from: 0,
+            });
+        }
+        let (step, blind_from) = (node.step(), node.blind_from());
+        if node.is_last() {
+            let leaves = step.count().ok_or(Stop::Infinite)?;
+            return Ok(Count { leaves, blind_from });
+        }
+        let size = step.size().ok_or(Stop::Infinite)?;
+        if self.averages && entering {
+            if let Some(leaves) = count_by_torsion(node) {
+                return Ok(Count {
+                    leaves,
+                    blind_from: usize::MAX,
+                });
+            }
+        }
+        let visit = |point: &[Int], total: &mut Count| {
+            let child = node.child(point);
+            total.merge(self.visit(&child, child.stage != node.stage)?);
+            Ok(())
+        };
+        let mut total = Count {
+            leaves: Int::ZERO,
+            blind_from: 0,
+        };
+        let mut cursor = Cursor::new(step).ok_or(Stop::Infinite)?;
+        visit(cursor.point().ok_or(Stop::Infinite)?, &mut total)?;
+        if step.is_linear() && matches!(node.stage, Stage::Layer(i) if total.blind_from <= i) {
+            total.leaves = &total.leaves * &size;
+        } else {
+            self.spend(node, &size)?;
+            cursor.advance(step);
+            for_children(node, cursor, &mut total, visit, Count::merge)?;
+        }
+        total.blind_from = total.blind_from.max(blind_from);
+        Ok(total)
+    }
+
+    fn spend(&self, node: &Node, nodes: &Int) -> Result<(), Stop> {
+        // No other series would make the finite quotient smaller.
+        let Some(budget) = self.budget.as_ref().filter(|_| node.stage != Stage::Top) else {
+            return Ok(());
+        };
+        let spend = |left: usize| left.checked_sub(nodes.to_usize()?);
+        budget
+            .fetch_update(Relaxed, Relaxed, spend)
+            .map(drop)
+            .map_err(|_| Stop::TooLong)
+    }
+}
+
+impl Count {
+    fn merge(&mut self, other: Count) {
+        self.leaves += &other.leaves;
+        self.blind_from = self.blind_from.max(other.blind_from);
+    }
+}

@@ -1,0 +1,127 @@
+//! Walks along one path of the tree: witnesses (algorithms 1, 2, 4, 6 and 8), stabilisers and
+//! canonical representatives.
+
+use super::node::Stage;
+use super::{Node, Problem, Scope};
+use crate::control;
+use crate::group::Subgroup;
+use crate::integer::Int;
+use crate::lattice::{copy, is_zero, Vector};
+use crate::pcp::Arithmetic;
+use rustc_hash::FxHashMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+/// A tree forgets its nodes when it has kept this many.
+const KEPT_NODES: usize = 2048;
+
+/// A root, with the nodes that earlier walks have visited.
+pub(crate) struct Tree {
+    pub root: Arc<Node>,
+    /// By the points that lead to them, end to end, and their number.
+    nodes: Mutex<FxHashMap<(Vec<Int>, usize), Arc<Node>>>,
+}
+
+impl Tree {
+    pub fn new(root: Node) -> Tree {
+        Tree {
+            root: Arc::new(root),
+            nodes: Mutex::default(),
+        }
+    }
+
+    /// For the action of a subgroup of H on all of G.
+    pub fn of(problem: &Arc<Problem>, acting: &Arc<Subgroup>) -> Tree {
+        Tree::new(Node::root(problem, acting.clone(), Scope::Whole))
+    }
+
+    /// Descends to a leaf, through the point that `choose` picks at each node, unless it picks none.
+    fn descend(&self, mut choose: impl FnMut(&Node) -> Option<Vector>) -> Option<Arc<Node>> {
+        let nodes = || self.nodes.lock().unwrap_or_else(PoisonError::into_inner);
+        let (mut node, mut path) = (self.root.clone(), (Vec::new(), 0));
+        while !node.is_leaf() {
+            control::tick(1);
+            let point = choose(&node)?;
+            path.0.extend(point.iter().cloned());
+            path.1 += 1;
+            let known = nodes().get(&path).cloned();
+            node = known.unwrap_or_else(|| {
+                let child = Arc::new(node.child(&point));
+                let mut nodes = nodes();
+                if nodes.len() == KEPT_NODES {
+                    nodes.clear();
+                }
+                nodes.insert(path.clone(), child.clone());
+                child
+            });
+        }
+        Some(node)
+    }
+
+    pub fn stabiliser(&self, g: &[Int]) -> Arc<Subgroup> {
+        let leaf = self.descend(|node| Some(node.locate(g)));
+        leaf.expect("every element has a path").stabiliser.clone()
+    }
+
+    /// An h with `from`·h = `to`, shortened modulo the stabiliser of `to`, and that stabiliser.
+    ///
+    /// At each node on the path of `to`, the element has been moved into the node's coset. The
+    /// elements that keep it there are the node's stabiliser, so if none of them moves it into the
+    /// next coset, there is no witness.
+    pub fn witness(&self, from: &[Int], to: &[Int]) -> Option<(Vector, Arc<Subgroup>)> {
+        let problem = &self.root.problem;
+        let (mut g, mut witness) = (copy(from), problem.source().one());
+        let leaf = self.descend(|node| {
+            let (here, there) = (node.locate(&g), node.locate(to));
+            if here != there {
+                let h =
+                    node.with_action(|action| node.step().transporter(action, &here, &there))?;
+                problem.source().multiply(&mut witness, &h);
+                if !node.is_last() {
+                    g = problem.act(&g, &h);
+                }
+            }
+            Some(there)
+        })?;
+        leaf.stabiliser
+            .sequence
+            .shorten(problem.source(), &mut witness);
+        Some((witness, leaf.stabiliser.clone()))
+    }
+
+    /// The leaf reached by moving `g` to the least point of its orbit at each node.
+    pub fn canonical(&self, g: &[Int]) -> Vector {
+        let mut g = copy(g);
+        self.descend(|node| {
+            let point = node.locate(&g);
+            if node.is_last() {
+                g = node.element_at(&node.step().least_name(&point));
+                return None;
+            }
+            let (least, h) = node.with_action(|action| node.step().least(action, &point));
+            if !is_zero(&h) {
+                g = node.problem.act(&g, &h);
+            }
+            Some(least)
+        });
+        g
+    }
+}
+
+impl Node {
+    /// The root for the classes that meet a normal subgroup N. They are the orbits on N of the
+    /// coincidence group modulo N.
+    pub fn root_meeting(problem: &Arc<Problem>, normal: Arc<Subgroup>) -> Node {
+        let whole = problem.source.whole().clone();
+        let quotient = Node::root(problem, whole, Scope::Modulo(normal.clone()));
+        let acting = quotient.follow_until(Stage::Leaf).stabiliser;
+        Node::root(problem, acting, Scope::Within(normal))
+    }
+
+    /// Follows the node's own element down to the start of a stage.
+    pub(super) fn follow_until(mut self, stage: Stage) -> Node {
+        while self.stage != stage {
+            self = self.own_child();
+        }
+        self
+    }
+}

@@ -1,0 +1,57 @@
+//! The series along which the counting formulas reach furthest: the derived series of G/F, then the
+//! isolated lower central series of F, for a large nilpotent normal subgroup F.
+//!
+//! F is what acts nilpotently on every layer. In a virtually nilpotent group it has finite index,
+//! and in a space group it is the lattice.
+
+use super::action::LayerAction;
+use super::Problem;
+use crate::affine::unipotent_kernel;
+use crate::group::{derived_series, Factor, Layered};
+use crate::integer::Int;
+use crate::lattice::Vector;
+use crate::pcp::{Arithmetic, Sequence};
+use std::sync::Arc;
+
+/// A series of the polycyclic part, normal in the whole group.
+pub(crate) fn fitting_series(layered: &Arc<Layered>) -> Vec<Sequence> {
+    let (group, problem) = (&*layered.group, Problem::conjugacy(layered));
+    let (all, one) = (Sequence::tail(group, group.top()), group.one());
+    let mut nilpotent = all.clone();
+    for (i, layer) in layered.layers.iter().enumerate() {
+        let action = LayerAction {
+            problem: &problem,
+            layer: i,
+            coset: &one,
+            modulo: None,
+        };
+        nilpotent = unipotent_kernel(&action, nilpotent, &layer.relations);
+    }
+
+    let mut series = derived_series(group, &all, &nilpotent);
+    let mut term = nilpotent.clone();
+    while term.len() > 0 {
+        let with = |x: &Vector| {
+            nilpotent
+                .elements()
+                .iter()
+                .map(|y| group.commutator(x, y))
+                .collect::<Vec<_>>()
+        };
+        let mut next = Sequence::default();
+        next.extend(
+            group,
+            term.elements().iter().rev().flat_map(with),
+            nilpotent.elements(),
+        );
+        let isolator = Factor::new(group, &term, &next).isolator(group);
+        // Only the finite torsion subgroup of F is its own isolator.
+        term = if term.index(group, &isolator) == Some(Int::ONE) {
+            next
+        } else {
+            isolator
+        };
+        series.push(term.clone());
+    }
+    series
+}

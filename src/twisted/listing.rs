@@ -1,0 +1,172 @@
+//! Visits every leaf of the tree (algorithms 3, 5, 7 and 9): all at once, or lazily.
+
+use super::parallel::for_children;
+use super::{Node, Stop};
+use crate::affine::Cursor;
+use crate::control::{self, Limit};
+use crate::integer::Int;
+use crate::lattice::Vector;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::Arc;
+
+/// A list that might be longer than this is counted before it is made.
+const UNCOUNTED_LENGTH: i64 = 1 << 16;
+
+struct Listing<'a> {
+    export: &'a (dyn Fn(Vector) -> Vector + Sync),
+    /// Whether to give up on a list that looks long.
+    cautious: bool,
+    length: AtomicU64,
+}
+
+/// The number of leaves, and their exported representatives end to end, in no particular order.
+/// `number` counts the leaves, if finitely many.
+pub(crate) fn list(
+    root: &Node,
+    number: impl FnOnce() -> Option<Int>,
+    export: &(dyn Fn(Vector) -> Vector + Sync),
+) -> Option<(usize, Vec<Int>)> {
+    let attempt = |cautious: bool| {
+        let length = AtomicU64::new(0);
+        let (listing, mut flat) = (
+            Listing {
+                export,
+                cautious,
+                length,
+            },
+            Vec::new(),
+        );
+        listing.visit(root, &Int::ONE, &mut flat)?;
+        Ok((listing.length.into_inner() as usize, flat))
+    };
+    // Counting in a finite group is little cheaper than listing, and cannot find the list infinite.
+    match attempt(!root.problem.range.is_finite()) {
+        Err(Stop::TooLong) => {
+            check_length(&number()?, "there are");
+            attempt(false).ok()
+        }
+        outcome => outcome.ok(),
+    }
+}
+
+fn check_length(length: &Int, there_are: &str) {
+    if length
+        .to_usize()
+        .is_none_or(|length| length as u64 > Limit::ListLength.get())
+    {
+        let length = if length.bits() > 256 {
+            "over 10^77".into()
+        } else {
+            length.to_string()
+        };
+        Limit::ListLength.exceeded(&format!(
+            "{there_are} {length} classes, too many to list; ask for the Reidemeister number, or use the iterator"
+        ));
+    }
+}
+
+impl Listing<'_> {
+    /// `above` is the number of nodes at this depth, were all like those on the path here.
+    fn visit(&self, node: &Node, above: &Int, flat: &mut Vec<Int>) -> Result<(), Stop> {
+        control::check_stack();
+        if node.is_leaf() {
+            self.push(node.element.clone(), flat);
+            return self.account(1);
+        }
+        let step = node.step();
+        let size = step.size().ok_or(Stop::Infinite)?;
+        let estimate = above * &size;
+        if self.cautious && estimate > Int::from(UNCOUNTED_LENGTH) {
+            return Err(Stop::TooLong);
+        }
+        if !self.cautious && step.is_linear() && matches!(node.stage, super::node::Stage::Layer(_))
+        {
+            check_length(&size, "there are at least");
+        }
+        let mut cursor = Cursor::new(step).ok_or(Stop::Infinite)?;
+        if !node.is_last() {
+            let visit = |point: &[Int], flat: &mut Vec<Int>| {
+                self.visit(&node.child(point), &estimate, flat)
+            };
+            return for_children(node, cursor, flat, visit, |flat, more| {
+                control::reserve(flat, more.len());
+                flat.extend(more);
+            });
+        }
+        let mut unaccounted = 0;
+        while let Some(point) = cursor.point() {
+            self.push(node.element_at(point), flat);
+            cursor.advance(step);
+            unaccounted += 1;
+            if unaccounted == 1024 {
+                self.account(std::mem::take(&mut unaccounted))?;
+            }
+        }
+        self.account(unaccounted)
+    }
+
+    fn push(&self, representative: Vector, flat: &mut Vec<Int>) {
+        let representative = (self.export)(representative);
+        control::reserve(flat, representative.len());
+        flat.extend(representative);
+    }
+
+    fn account(&self, leaves: u64) -> Result<(), Stop> {
+        let length = self.length.fetch_add(leaves, Relaxed) + leaves;
+        if length > Limit::ListLength.get() {
+            if self.cautious {
+                return Err(Stop::TooLong);
+            }
+            check_length(&Int::from_usize(length as usize), "there are at least");
+        }
+        Ok(())
+    }
+}
+
+/// The leaves in lexicographic order of their paths. It holds one node for each depth.
+pub(crate) struct Leaves {
+    /// Each cursor is at the next child to visit.
+    path: Vec<(Arc<Node>, Cursor)>,
+    /// The root, until it is entered.
+    root: Option<Arc<Node>>,
+}
+
+impl Leaves {
+    /// The tree must have finitely many leaves.
+    pub fn new(root: Arc<Node>) -> Leaves {
+        Leaves {
+            path: Vec::new(),
+            root: Some(root),
+        }
+    }
+
+    /// The next representative, exported. If the call is aborted, nothing is skipped or repeated.
+    pub fn next(&mut self, export: impl Fn(Vector) -> Vector) -> Option<Vector> {
+        let cursor = |node: &Node| Cursor::new(node.step()).expect("the tree is finite");
+        if let Some(root) = self.root.clone() {
+            let leaf = root.is_leaf().then(|| export(root.element.clone()));
+            self.path
+                .extend(leaf.is_none().then(|| (root.clone(), cursor(&root))));
+            self.root = None;
+            if leaf.is_some() {
+                return leaf;
+            }
+        }
+        loop {
+            let (node, position) = self.path.last_mut()?;
+            let Some(point) = position.point() else {
+                self.path.pop();
+                continue;
+            };
+            if node.is_last() {
+                let representative = export(node.element_at(point));
+                position.advance(node.step());
+                return Some(representative);
+            }
+            let child = node.child(point);
+            let first = cursor(&child);
+            position.advance(node.step());
+            self.path.push((Arc::new(child), first));
+        }
+    }
+}

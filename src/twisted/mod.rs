@@ -1,0 +1,70 @@
+//! The recursion of Dekimpe and Tertooy, for g·h = φ(h)⁻¹ g ψ(h) with φ, ψ: H → G.
+//!
+//! Along a normal series of G, the stabiliser S of a coset gGᵢ acts on the cosets of Gᵢ₊₁ within it:
+//! affinely on an abelian layer, and by permutations on the finite quotient at the top. Its orbits
+//! are the classes of G/Gᵢ₊₁ above that of g, and its point stabilisers are the next S. So the
+//! classes are the leaves of one tree, whose nodes are in `node`, and every question is a walk:
+//!
+//! - `descent` follows one element down, for witnesses, stabilisers and canonical forms;
+//! - `listing` visits every leaf;
+//! - `counting` counts the leaves, skipping the subtrees that a formula covers.
+
+mod action;
+mod averaging;
+mod counting;
+mod descent;
+mod fitting;
+mod listing;
+mod node;
+mod parallel;
+#[cfg(test)]
+mod tests;
+mod top;
+
+pub(crate) use counting::{count, Stop};
+pub(crate) use descent::Tree;
+pub(crate) use fitting::fitting_series;
+pub(crate) use listing::{list, Leaves};
+pub(crate) use node::{Node, Scope};
+
+use crate::group::{Layered, Map, Presented};
+use crate::integer::Int;
+use crate::lattice::Vector;
+use crate::pcp::Arithmetic;
+use std::sync::Arc;
+
+/// Two maps from H to G.
+pub(crate) struct Problem {
+    pub source: Arc<Layered>,
+    pub range: Arc<Layered>,
+    pub phi: Arc<Map>,
+    pub psi: Arc<Map>,
+}
+
+impl Problem {
+    /// A group acting on itself by conjugation.
+    fn conjugacy(group: &Arc<Layered>) -> Arc<Problem> {
+        let identity = Arc::new(Map::identity(&group.group));
+        Arc::new(Problem {
+            source: group.clone(),
+            range: group.clone(),
+            phi: identity.clone(),
+            psi: identity,
+        })
+    }
+
+    fn source(&self) -> &Presented {
+        &self.source.group
+    }
+
+    fn range(&self) -> &Presented {
+        &self.range.group
+    }
+
+    /// g·h, in the quotient that the length of `g` selects.
+    pub fn act(&self, g: &[Int], h: &[Int]) -> Vector {
+        let right = self.range().product(g, &self.psi.image_cut(h, g.len()));
+        self.range()
+            .left_quotient(&self.phi.image_cut(h, g.len()), &right)
+    }
+}

@@ -1,0 +1,235 @@
+//! A node of the tree: a coset in G, and its stabiliser in H.
+
+use super::action::LayerAction;
+use super::{top, Problem};
+use crate::affine::{plan, Action, Chart, Local, Step};
+use crate::control::cached;
+use crate::group::{Layer, Subgroup};
+use crate::integer::Int;
+use crate::lattice::{copy, Lattice, Vector};
+use crate::pcp::Arithmetic;
+use std::sync::{Arc, OnceLock};
+
+/// The set that is acted on.
+#[derive(Clone)]
+pub(crate) enum Scope {
+    Whole,
+    /// The left coset of a subgroup in which the root's element lies. It must be invariant.
+    Within(Arc<Subgroup>),
+    /// The quotient by a normal subgroup. Only the path of the identity may be followed.
+    Modulo(Arc<Subgroup>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Stage {
+    /// At the finite quotient of an extension.
+    Top,
+    Layer(usize),
+    Leaf,
+}
+
+pub(crate) struct Node {
+    pub(super) problem: Arc<Problem>,
+    pub scope: Scope,
+    pub(super) stage: Stage,
+    /// The part of the layer that is left.
+    chart: Chart,
+    /// An element of the coset, and of the scope. At a leaf, the representative of a class.
+    pub element: Vector,
+    pub stabiliser: Arc<Subgroup>,
+    plan: OnceLock<Plan>,
+}
+
+struct Plan {
+    step: Step,
+    /// The step tells points apart modulo this lattice.
+    solved: Lattice,
+    finishes_layer: bool,
+}
+
+impl Node {
+    /// The root for a subgroup of H.
+    pub fn root(problem: &Arc<Problem>, acting: Arc<Subgroup>, scope: Scope) -> Node {
+        let mut root = Node::at(problem, 0, problem.range().one(), acting, scope);
+        let above = |subgroup: &Subgroup| !subgroup.top_generators().is_empty();
+        if problem.range().top() > 0 && !matches!(&root.scope, Scope::Within(n) if !above(n)) {
+            root.stage = Stage::Top;
+        }
+        root
+    }
+
+    /// The node for the coset of `element` modulo the term that starts with `layer`. It passes over
+    /// layers on which the scope leaves no choice.
+    pub(super) fn at(
+        problem: &Arc<Problem>,
+        layer: usize,
+        element: Vector,
+        stabiliser: Arc<Subgroup>,
+        scope: Scope,
+    ) -> Node {
+        let layers = &problem.range.layers;
+        let mut chart = Chart::default();
+        let mut next = (layer < layers.len()).then_some(layer);
+        if let Scope::Within(subgroup) = &scope {
+            let meets = |l: &Layer| {
+                subgroup
+                    .sequence
+                    .depths()
+                    .iter()
+                    .any(|d| l.positions.contains(d))
+            };
+            next = (layer..layers.len()).find(|&i| meets(&layers[i]));
+            if let Some(layer) = next.map(|i| &layers[i]) {
+                chart = Chart::new(
+                    &element[layer.positions.clone()],
+                    layer.trace(&subgroup.sequence),
+                );
+            }
+        }
+        Node {
+            problem: problem.clone(),
+            scope,
+            stage: next.map_or(Stage::Leaf, Stage::Layer),
+            chart,
+            element,
+            stabiliser,
+            plan: OnceLock::new(),
+        }
+    }
+
+    pub fn is_leaf(&self) -> bool {
+        self.stage == Stage::Leaf
+    }
+
+    fn layer_action(&self, layer: usize) -> Local<'_, LayerAction<'_>> {
+        let action = LayerAction {
+            problem: &self.problem,
+            layer,
+            coset: &self.element,
+            modulo: match &self.scope {
+                Scope::Modulo(normal) => Some(normal),
+                _ => None,
+            },
+        };
+        Local(action, &self.chart)
+    }
+
+    /// Calls `f` with the action on the points of this node's step.
+    pub(super) fn with_action<T>(&self, f: impl FnOnce(&dyn Action) -> T) -> T {
+        match self.stage {
+            Stage::Layer(layer) => f(&self.layer_action(layer)),
+            _ => f(&*self.problem),
+        }
+    }
+
+    fn plan(&self) -> &Plan {
+        cached(&self.plan, || {
+            let Stage::Layer(i) = self.stage else {
+                return Plan {
+                    step: top::step(&self.problem, &self.stabiliser, &self.scope),
+                    solved: Lattice::zero(0),
+                    finishes_layer: true,
+                };
+            };
+            let layer = &self.problem.range.layers[i];
+            let relations = match &self.scope {
+                Scope::Modulo(normal) => self.chart.local_lattice(&layer.trace(&normal.sequence)),
+                _ => self.chart.local_lattice(&layer.relations),
+            };
+            let (step, solved) = plan(&self.layer_action(i), &self.stabiliser, &relations);
+            let finishes_layer = solved == relations;
+            Plan {
+                step,
+                solved,
+                finishes_layer,
+            }
+        })
+    }
+
+    pub(super) fn step(&self) -> &Step {
+        &self.plan().step
+    }
+
+    /// The positions of the coordinates that this node decides.
+    pub(super) fn positions(&self) -> std::ops::Range<usize> {
+        match self.stage {
+            Stage::Layer(layer) => self.problem.range.layers[layer].positions.clone(),
+            _ => 0..self.problem.range().top(),
+        }
+    }
+
+    /// Whether the children are leaves.
+    pub(super) fn is_last(&self) -> bool {
+        let end = self.positions().end;
+        let more = match &self.scope {
+            Scope::Within(subgroup) => subgroup.sequence.depths().last().is_some_and(|&d| d >= end),
+            _ => end < self.element.len(),
+        };
+        !more && self.plan().finishes_layer
+    }
+
+    /// The point of the step at which an element of this node's coset lies.
+    pub(super) fn locate(&self, g: &[Int]) -> Vector {
+        let coordinates = &g[self.positions()];
+        if self.stage == Stage::Top {
+            return copy(coordinates);
+        }
+        let mut point = self.chart.local(coordinates);
+        self.plan().solved.reduce(&mut point);
+        point
+    }
+
+    /// The element of the child at a point.
+    pub(super) fn element_at(&self, point: &[Int]) -> Vector {
+        let (group, positions) = (self.problem.range(), self.positions());
+        let mut g = copy(&self.element);
+        if let Stage::Layer(layer) = self.stage {
+            g[positions.clone()].swap_with_slice(&mut self.chart.global(point));
+            self.problem.range.layers[layer]
+                .relations
+                .reduce(&mut g[positions.clone()]);
+        } else {
+            g[positions.clone()].clone_from_slice(point);
+        }
+        let Scope::Within(subgroup) = &self.scope else {
+            return g;
+        };
+        if self.stage == Stage::Top {
+            let mut rest = g.clone();
+            subgroup.sift_top(group, &mut rest);
+            return group.left_quotient(&rest, &g);
+        }
+        let mut element = copy(&self.element);
+        for d in positions {
+            if let Some(u) = subgroup.sequence.at_depth(d) {
+                let exponent = (&g[d] - &element[d]).div_floor(&u[d]);
+                group.multiply_power(&mut element, u, &exponent);
+            }
+        }
+        element
+    }
+
+    pub(super) fn child(&self, point: &[Int]) -> Node {
+        let plan = self.plan();
+        let stabiliser = Arc::new(self.with_action(|action| plan.step.stabiliser(action, point)));
+        let (element, scope) = (self.element_at(point), self.scope.clone());
+        match self.stage {
+            Stage::Layer(_) if !plan.finishes_layer => Node {
+                problem: self.problem.clone(),
+                stage: self.stage,
+                chart: self.chart.restricted(point, &plan.solved),
+                scope,
+                element,
+                stabiliser,
+                plan: OnceLock::new(),
+            },
+            Stage::Layer(layer) => Node::at(&self.problem, layer + 1, element, stabiliser, scope),
+            _ => Node::at(&self.problem, 0, element, stabiliser, scope),
+        }
+    }
+
+    /// The child in whose coset the node's own element lies.
+    pub(super) fn own_child(&self) -> Node {
+        self.child(&self.locate(&self.element))
+    }
+}

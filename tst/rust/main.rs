@@ -1,0 +1,4 @@
+//! Tests of the public Rust interface.
+
+mod cases;
+mod corpus;
