@@ -46,13 +46,19 @@ SetPackageInfo(rec(
     needed := [["TwistedConjugacy", ">= 3.0"]],
     filename := "gap/peer.gi")],
 
+  # Silent, unless the package is being loaded.
   AvailabilityTest := function()
+    local severity;
     if IsKernelExtensionAvailable("twistconj") then
       return true;
     fi;
-    LogPackageLoadingMessage(PACKAGE_WARNING,
+    severity := PACKAGE_WARNING;
+    if IsBound(GAPInfo.LoadPackageLevel) and GAPInfo.LoadPackageLevel > 0 then
+      severity := PACKAGE_ERROR;
+    fi;
+    LogPackageLoadingMessage(severity,
       ["the package is not built: in its folder, run",
-       "./configure GAPROOT && make"]);
+       "./configure GAPROOT && make"], "TwistConj");
     return false;
   end,
 

@@ -63,13 +63,18 @@ TWISTCONJ.LiftedTransversal := function(quotient, Evaluate)
   end;
 end;
 
-# `generators` generate the group modulo N, which they normalise. `Images` gives
-# the permutation of an element as a list, and for another object a list or
-# fail. The result is fail if this action has a kernel larger than N.
-TWISTCONJ.ExtensionAdapter := function(normal, generators, Images)
-  local identity, lifts, images, quotient, Evaluate, action, tails, Lift, depth,
-        Vector, Element, x, image;
-  identity := Images(normal.one);
+# The permutation group that `Images` makes of `generators`, as a record:
+#   handle       the native permutation group
+#   lifts        the elements that its generators come from
+#   depth        the number of coordinates
+#   Tails()      the values of its relators on the lifts
+#   Split(x)     [c, n] with coordinates c and x = Join(c, n), or fail
+#   Join(c, n)   the lift of the permutation with coordinates c, times n
+# `Images` gives an element's permutation as a list; for another object, a list or
+# fail.
+TWISTCONJ.LiftedQuotient := function(generators, one, Images)
+  local identity, lifts, images, handle, Evaluate, Lift, depth, x, image;
+  identity := Images(one);
   lifts := [];
   images := [];
   for x in generators do
@@ -79,56 +84,76 @@ TWISTCONJ.ExtensionAdapter := function(normal, generators, Images)
       Add(images, image);
     fi;
   od;
-  quotient := TWISTCONJ_PermutationGroup(Length(identity), images);
-  Evaluate := TWISTCONJ.WordEvaluator(quotient, lifts, normal.one);
-  Lift := TWISTCONJ.LiftedTransversal(quotient, Evaluate);
-  depth := Length(TWISTCONJ_TransversalSizes(quotient));
-
-  Vector := function(x)
-    local coordinates, level;
-    coordinates := Images(x);
-    if coordinates <> fail then
-      coordinates := TWISTCONJ_Coordinates(quotient, coordinates);
-    fi;
-    if coordinates = fail or IsPerm(x) then
-      return coordinates;
-    fi;
-    for level in [depth, depth - 1 .. 1] do
-      if coordinates[level] <> 0 then
-        x := Lift(level, coordinates[level])[2] * x;
+  handle := TWISTCONJ_PermutationGroup(Length(identity), images);
+  Evaluate := TWISTCONJ.WordEvaluator(handle, lifts, one);
+  Lift := TWISTCONJ.LiftedTransversal(handle, Evaluate);
+  depth := Length(TWISTCONJ_TransversalSizes(handle));
+  return rec(
+    handle := handle,
+    lifts := lifts,
+    depth := depth,
+    Tails := {} -> List(TWISTCONJ_Relators(handle), Evaluate),
+    Split := function(x)
+      local coordinates, level;
+      coordinates := Images(x);
+      if coordinates <> fail then
+        coordinates := TWISTCONJ_Coordinates(handle, coordinates);
       fi;
-    od;
-    x := normal.vector(x);
+      if coordinates = fail then
+        return fail;
+      elif IsPerm(x) then
+        return [coordinates, one];
+      fi;
+      for level in [depth, depth - 1 .. 1] do
+        if coordinates[level] <> 0 then
+          x := Lift(level, coordinates[level])[2] * x;
+        fi;
+      od;
+      return [coordinates, x];
+    end,
+    Join := function(coordinates, x)
+      local level;
+      for level in [1 .. depth] do
+        if coordinates[level] <> 0 then
+          x := Lift(level, coordinates[level])[1] * x;
+        fi;
+      od;
+      return MakeImmutable(x);
+    end);
+end;
+
+# `generators` generate the group modulo N, which they normalise. The result is fail
+# if the action `Images` has a kernel larger than N.
+TWISTCONJ.ExtensionAdapter := function(normal, generators, Images)
+  local quotient, Vector, Element, action, tails;
+  quotient := TWISTCONJ.LiftedQuotient(generators, normal.one, Images);
+  Vector := function(x)
+    local parts;
+    parts := quotient.Split(x);
+    if parts = fail then
+      return fail;
+    fi;
+    x := normal.vector(parts[2]);
     if x = fail then
       return fail;
     fi;
-    return Concatenation(coordinates, x);
+    return Concatenation(parts[1], x);
   end;
-
-  Element := function(vector)
-    local x, level;
-    x := normal.element(vector{[depth + 1 .. Length(vector)]});
-    for level in [1 .. depth] do
-      if vector[level] <> 0 then
-        x := Lift(level, vector[level])[1] * x;
-      fi;
-    od;
-    return MakeImmutable(x);
-  end;
+  Element := vector -> quotient.Join(
+    vector, normal.element(vector{[quotient.depth + 1 .. Length(vector)]}));
 
   action := Concatenation(
-    List(lifts, x -> List(normal.generators, n -> normal.vector(n ^ x))));
+    List(quotient.lifts, x -> List(normal.generators, n -> normal.vector(n ^ x))));
   tails := fail;
   if not IsPerm(normal.one) then
-    tails := List(TWISTCONJ_Relators(quotient),
-                  word -> normal.vector(Evaluate(word)));
+    tails := List(quotient.Tails(), normal.vector);
     if fail in action or fail in tails
         or ForAny(generators, x -> Vector(x) = fail) then
       return fail;
     fi;
   fi;
   return rec(
-    handle := TWISTCONJ_Extension(normal.handle, quotient, action, tails),
+    handle := TWISTCONJ_Extension(normal.handle, quotient.handle, action, tails),
     vector := Vector,
     elements := vectors -> List(vectors, Element),
     subgroup := TWISTCONJ.PlainSubgroup,

@@ -23,7 +23,7 @@ static bool report(double seconds, uint64_t work)
     Obj outcome =
         GAP_CallFunc2Args(GAP_ValueGlobalVariable("CALL_WITH_CATCH"), hook("Progress"), arguments);
     reporting = false;
-    return GAP_ElmList(outcome, 1) == GAP_True;
+    return GAP_ElmList(outcome, 1) == True;
 }
 
 static bool progress(void *context, double seconds, uint64_t work)

@@ -68,7 +68,7 @@ void MakeImmutable(Obj object);
 UInt SyIsIntr(void);
 void ErrorMayQuit(const char *format, Int first, Int second) __attribute__((noreturn));
 
-extern Obj GAP_True, GAP_False, GAP_Fail;
+extern Obj True, False, Fail;
 void GAP_CollectBags(BOOL full);
 Obj GAP_ValueGlobalVariable(const char *name);
 Obj GAP_CallFunc0Args(Obj function);

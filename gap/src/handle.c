@@ -65,7 +65,7 @@ void init_handles(void)
 Obj new_handle(HandleKind kind, void *pointer)
 {
     if (!pointer)
-        return GAP_Fail;
+        return Fail;
     if (++debt >= DEBT_PER_COLLECTION) {
         debt = 0;
         /* Only a full collection frees what was alive during an earlier one. */

@@ -18,7 +18,7 @@ static twistconj_permutation_group *quotient_of(Obj handle)
 
 static twistconj_group *optional_group_of(Obj handle)
 {
-    return handle == GAP_Fail ? NULL : group_of(handle);
+    return handle == Fail ? NULL : group_of(handle);
 }
 
 static const void *pointers_of(Obj handles, HandleKind kind)
@@ -30,7 +30,7 @@ static const void *pointers_of(Obj handles, HandleKind kind)
     return pointers;
 }
 
-static Obj from_bool(bool value) { return value ? GAP_True : GAP_False; }
+static Obj from_bool(bool value) { return value ? True : False; }
 
 /* Handles and settings */
 
@@ -170,7 +170,7 @@ static Obj Coordinates(SELF, Obj group, Obj images)
         status = twistconj_permutation_group_coordinates(
             quotient_of(group), to_points(lists, degree), degree, scratch(RESULT));
         if (status == TWISTCONJ_NOT_MEMBER)
-            return GAP_Fail;
+            return Fail;
     } while (resumed(status));
     return from_vector();
 }
@@ -180,7 +180,7 @@ static Obj Extension(SELF, Obj normal, Obj quotient, Obj action, Obj tails)
     twistconj_group *group;
     RUN(twistconj_group_extension(group_of(normal), quotient_of(quotient),
                                   to_vectors(FIRST, action),
-                                  tails == GAP_Fail ? NULL : to_vectors(SECOND, tails), &group));
+                                  tails == Fail ? NULL : to_vectors(SECOND, tails), &group));
     return new_handle(GROUP, group);
 }
 
@@ -244,7 +244,7 @@ static Obj Representatives(SELF, Obj pair, Obj meeting)
     do {
         RUN(twistconj_pair_representatives(pair_of(pair), optional_group_of(meeting),
                                            scratch(RESULT), &count));
-    } while (!(list = count ? from_vectors(count) : GAP_Fail));
+    } while (!(list = count ? from_vectors(count) : Fail));
     return list;
 }
 
@@ -267,7 +267,7 @@ static Obj Witness(SELF, Obj pair, Obj g1, Obj g2)
     bool found;
     RUN(twistconj_pair_witness(pair_of(pair), to_vector(FIRST, g1), to_vector(SECOND, g2),
                                scratch(RESULT), &found));
-    return found ? from_vector() : GAP_Fail;
+    return found ? from_vector() : Fail;
 }
 
 static Obj CommonWitness(SELF, Obj pairs, Obj g1s, Obj g2s)
@@ -275,7 +275,7 @@ static Obj CommonWitness(SELF, Obj pairs, Obj g1s, Obj g2s)
     bool found;
     RUN(twistconj_common_witness(pointers_of(pairs, PAIR), length_of(pairs), to_vectors(FIRST, g1s),
                                  to_vectors(SECOND, g2s), scratch(RESULT), &found));
-    return found ? from_vector() : GAP_Fail;
+    return found ? from_vector() : Fail;
 }
 
 static Obj Iterator(SELF, Obj pair, Obj meeting)
@@ -289,7 +289,7 @@ static Obj Next(SELF, Obj iterator)
 {
     bool found;
     RUN(twistconj_iterator_next(handle_pointer(iterator, CLASS_ITERATOR), scratch(RESULT), &found));
-    return found ? from_vector() : GAP_Fail;
+    return found ? from_vector() : Fail;
 }
 
 /* Elements of the polycyclic package */
