@@ -1,0 +1,64 @@
+// Each limit refuses a call, and the same call succeeds once the limit is restored.
+
+#include "groups.h"
+
+#define BOUNDED(limit, value, name, call)                     \
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_##limit, value)); \
+    FAILS(LIMIT_EXCEEDED, name, call);                        \
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_##limit, 0));     \
+    OK(call)
+
+static void settings(void) {
+    uint64_t initial, value;
+    for (uint32_t limit = 0; limit <= TWISTCONJ_LIMIT_THREADS; limit++) {
+        OK(twistconj_get_limit(limit, &initial));
+        OK(twistconj_set_limit(limit, initial + 1));
+        OK(twistconj_get_limit(limit, &value));
+        CHECK(value == initial + 1);
+        OK(twistconj_set_limit(limit, 0));
+        OK(twistconj_get_limit(limit, &value));
+        CHECK(value == initial && initial > 0);
+    }
+    FAILS(INVALID_ARGUMENT, "no limit number 99", twistconj_set_limit(99, 1));
+    FAILS(INVALID_ARGUMENT, "no limit number 99", twistconj_get_limit(99, &value));
+}
+
+static void each_limit(void) {
+    twistconj_group *g = anosov(), *made;
+    twistconj_pair *affine = conjugacy_of(affine_line(101, 2)), *scaling = heisenberg_scaling(3, 4);
+    twistconj_vector *out = EMPTY;
+    size_t count;
+    BOUNDED(GENERATORS, 2, "Generators", twistconj_group_new(V(0, 0, 0), NULL, NULL, NULL, &made));
+    twistconj_group_free(made);
+    BOUNDED(INTEGER_BITS, 200, "IntegerBits", twistconj_group_collect(g, V(1, 1, 0, 1000), out));
+    BOUNDED(INTEGER_BITS, 64, "IntegerBits", twistconj_vector_append_decimal(out, "18446744073709551616"));
+    BOUNDED(ORBIT_SIZE, 10, "OrbitSize", twistconj_pair_representatives(affine, NULL, out, &count));
+    CHECK(count == 101);
+    BOUNDED(LIST_LENGTH, 65, "ListLength", twistconj_pair_representatives(scaling, NULL, out, &count));
+    CHECK(count == 66);
+}
+
+static void hopeless_calls_are_refused_at_once(void) {
+    twistconj_pair *pair = twist_of(group_of(V(0), NULL, NULL), V(1000000000000001));
+    twistconj_vector *out = EMPTY;
+    twistconj_iterator *iterator;
+    size_t count;
+    bool found;
+    double start = now();
+    FAILS(LIMIT_EXCEEDED, "ListLength", twistconj_pair_representatives(pair, NULL, out, &count));
+    CHECK(message_has("number") && message_has("iterator") && within_a_second(start));
+    CHECK(equal(number_of(pair), V(1000000000000000)));
+    OK(twistconj_iterator_new(pair, NULL, &iterator));
+    OK(twistconj_iterator_next(keep_iterator(iterator), out, &found));
+    CHECK(found);
+
+    start = now();
+    FAILS(LIMIT_EXCEEDED, "IntegerBits", twistconj_group_power(anosov(), V(1, 1, 0), V(1000000000000000), out));
+    CHECK(within_a_second(start));
+}
+
+int main(void) {
+    settings();
+    each_limit();
+    hopeless_calls_are_refused_at_once();
+}
