@@ -1,0 +1,169 @@
+// Asks every question about one pair of maps, and holds the answers against each other.
+
+#include "input.h"
+
+typedef struct {
+    twistconj_group *source, *range;
+    twistconj_hom *hom1, *hom2;
+    twistconj_pair *pair;
+} Problem;
+
+static twistconj_vector *image(const twistconj_hom *hom, const twistconj_vector *h) {
+    twistconj_vector *result = EMPTY;
+    VALID(twistconj_hom_image(hom, h, result));
+    return result;
+}
+
+static twistconj_vector *act(Problem p, const twistconj_vector *g, const twistconj_vector *h) {
+    twistconj_vector *left = power(p.range, image(p.hom1, h), V(-1));
+    return product(p.range, product(p.range, left, g), image(p.hom2, h));
+}
+
+static twistconj_vector *canonical(Problem p, const twistconj_vector *g) {
+    twistconj_vector *result = EMPTY;
+    VALID(twistconj_pair_canonical_representative(p.pair, g, result));
+    return result;
+}
+
+static twistconj_group *stabiliser(Problem p, const twistconj_vector *g) {
+    twistconj_group *group;
+    VALID(twistconj_pair_stabiliser(p.pair, g, &group));
+    return keep_group(group);
+}
+
+static bool contains(const twistconj_group *group, const twistconj_vector *x) {
+    bool contained;
+    VALID(twistconj_group_contains(group, x, &contained));
+    return contained;
+}
+
+static void arbitrary_arguments(Problem p) {
+    twistconj_vector *x = any_vector(), *y = any_vector(), *out = EMPTY;
+    twistconj_group *group;
+    twistconj_hom *hom;
+    char text[6] = "";
+    int64_t values[8];
+    bool flag;
+    for (int k = 0; k < 5; k++)
+        text[k] = (char)below(256);
+    accepted(twistconj_vector_append_decimal(out, text));
+    accepted(twistconj_vector_get_int64(x, (size_t)small(), below(8), values));
+    accepted(twistconj_group_multiply(p.range, x, y, out));
+    accepted(twistconj_group_power(p.range, x, y, out));
+    accepted(twistconj_group_collect(p.range, x, out));
+    accepted(twistconj_group_contains(p.range, x, &flag));
+    accepted(twistconj_group_index(p.range, p.source, out));
+    accepted(twistconj_hom_image(p.hom1, x, out));
+    accepted(twistconj_pair_canonical_representative(p.pair, x, out));
+    accepted(twistconj_pair_witness(p.pair, x, y, out, &flag));
+    accepted(twistconj_pair_reidemeister_number(p.pair, p.source, out));
+    if (accepted(twistconj_group_subgroup(p.range, x, (size_t)small(), &group)))
+        keep_group(group);
+    if (accepted(twistconj_hom_new(p.source, p.range, x, y, (size_t)small(), &hom)))
+        keep_hom(hom);
+}
+
+static void group_laws(Problem p) {
+    twistconj_vector *x = any_element(p.source), *y = any_element(p.source), *z = any_element(p.source);
+    twistconj_vector *xy = product(p.source, x, y);
+    CHECK(equal(product(p.source, xy, z), product(p.source, x, product(p.source, y, z))));
+    CHECK(equal(image(p.hom1, xy), product(p.range, image(p.hom1, x), image(p.hom1, y))));
+}
+
+static void witnesses(Problem p) {
+    twistconj_vector *g = any_element(p.range), *other = any_element(p.range), *h = EMPTY;
+    twistconj_vector *planted = any_element(p.source), *moved = act(p, g, planted);
+    bool found;
+    VALID(twistconj_pair_witness(p.pair, g, moved, h, &found));
+    CHECK(found && equal(act(p, g, h), moved));
+    CHECK(contains(stabiliser(p, g), product(p.source, planted, power(p.source, h, V(-1)))));
+    CHECK(equal(act(p, g, any_element(stabiliser(p, g))), g));
+    CHECK(equal(canonical(p, g), canonical(p, moved)));
+
+    VALID(twistconj_pair_witness(p.pair, g, other, h, &found));
+    CHECK(found == equal(canonical(p, g), canonical(p, other)));
+    CHECK(!found || equal(act(p, g, h), other));
+
+    twistconj_vector *both = EMPTY, *both_moved = EMPTY;
+    append_all(both, g);
+    append_all(both, other);
+    append_all(both_moved, moved);
+    append_all(both_moved, act(p, other, planted));
+    VALID(twistconj_common_witness((const twistconj_pair *[]){p.pair, p.pair}, 2, both, both_moved, h, &found));
+    CHECK(found && equal(act(p, g, h), moved) && equal(act(p, other, h), act(p, other, planted)));
+}
+
+static void coincidences(Problem p) {
+    twistconj_vector *h = any_element(p.source);
+    twistconj_group *group;
+    VALID(twistconj_coincidence_group((const twistconj_hom *[]){p.hom1, p.hom2}, 2, &group));
+    CHECK(contains(keep_group(group), h) == equal(image(p.hom1, h), image(p.hom2, h)));
+}
+
+static void classes(Problem p, const twistconj_group *meeting) {
+    twistconj_vector *number = EMPTY, *list = EMPTY, *scratch = EMPTY;
+    twistconj_iterator *iterator;
+    size_t count;
+    bool found;
+    VALID(twistconj_pair_reidemeister_number(p.pair, meeting, number));
+    VALID(twistconj_pair_representatives(p.pair, meeting, list, &count));
+    VALID(twistconj_iterator_new(p.pair, meeting, &iterator));
+    CHECK((keep_iterator(iterator) == NULL) == (count == 0));
+    CHECK(equal(number, V((int64_t)count)));
+    for (size_t k = 0; iterator && k <= count; k++) {
+        VALID(twistconj_iterator_next(iterator, scratch, &found));
+        CHECK(found == (k < count));
+        CHECK(!found || (meeting ? contains(meeting, scratch) : equal(canonical(p, scratch), scratch)));
+    }
+
+    // The classes of a finite group partition it.
+    int64_t order, covered = 0;
+    VALID(twistconj_group_order(p.range, scratch));
+    if (meeting || twistconj_vector_get_int64(scratch, 0, 1, &order) != TWISTCONJ_OK || order == 0)
+        return;
+    for (size_t k = 0; k < count; k++) {
+        VALID(twistconj_group_index(p.source, stabiliser(p, item(p.range, list, k)), scratch));
+        covered += entry(scratch, 0);
+    }
+    CHECK(covered == order);
+}
+
+static void ask(void) {
+    Problem p;
+    twistconj_group *derived;
+    int source = below(4), question = below(6);
+    p.range = any_group();
+    p.source = source < 2 ? p.range : source == 2 ? any_subgroup(p.range) : any_group();
+    p.hom1 = any_hom(p.source, p.range, source < 3);
+    p.hom2 = any_hom(p.source, p.range, source < 3);
+    VALID(twistconj_pair_new(p.hom1, p.hom2, &p.pair));
+    keep_pair(p.pair);
+    switch (question) {
+    case 0: classes(p, NULL); break;
+    case 1: witnesses(p); break;
+    case 2: coincidences(p); break;
+    case 3: group_laws(p); break;
+    case 4: arbitrary_arguments(p); break;
+    default:
+        VALID(twistconj_group_derived_subgroup(p.range, &derived));
+        classes(p, keep_group(derived));
+    }
+}
+
+static bool stop(void *context, double seconds, uint64_t work) {
+    (void)context, (void)work;
+    return seconds < 0.05;
+}
+
+void ask_questions(const uint8_t *data, size_t size) {
+    input = data;
+    input_end = data + size;
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_INTEGER_BITS, 32 * MOST_LIMBS));
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_ORBIT_SIZE, 2000));
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_LIST_LENGTH, 300));
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_THREADS, 1));
+    OK(twistconj_set_progress_callback(stop, NULL));
+    if (setjmp(give_up) == 0)
+        ask();
+    free_kept();
+}
