@@ -5,6 +5,7 @@ LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 CARGO ?= cargo
 PYTHON ?= python3
+GAPLINT ?= gaplint
 OBJCOPY ?= objcopy
 CFLAGS ?= -O2 -g
 MINUTES ?= 1
@@ -164,19 +165,20 @@ test-gap: doc
 	sh tst/gap-sessions.sh build/gap
 	$(RUN_GAP) examples/demo.g < /dev/null | diff tst/demo.out -
 
-test-valgrind: $(C_TESTS)
+# valgrind itself cannot run under the cap that the memory test sets.
+test-valgrind: $(filter-out %/memory,$(C_TESTS))
 	@set -e; for test in $^; do echo valgrind $$test; TWISTCONJ_VALGRIND=1 valgrind -q \
 		--error-exitcode=1 --leak-check=full --fair-sched=yes $$test; done
 
 test-install: library dist
-	sh tst/install.sh build/twistconj-$(VERSION).tar.gz
+	sh tst/install.sh build/twistconj-$(VERSION).tar.gz "$(GAPROOT)"
 
 lint:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
-	gaplint $$(git ls-files '*.g' '*.gd' '*.gi')
+	$(GAPLINT) $$(git ls-files '*.g' '*.gd' '*.gi')
 	$(COMPILE) -Werror -fsyntax-only $(GAP_FLAGS) $(KERNEL_SOURCES)
-	$(COMPILE) -Werror -fsyntax-only -std=c99 -pedantic examples/*.c tst/c/*.c tst/bench/*.c
+	$(COMPILE) -Werror -fsyntax-only -std=c99 -pedantic examples/*.c tst/*/*.c
 	$(CC) -Wall -Wextra -Werror -fsyntax-only -std=c99 -pedantic -x c include/twistconj.h
 	$(CXX) -Wall -Wextra -Werror -fsyntax-only -std=c++11 -pedantic -x c++ include/twistconj.h
 
