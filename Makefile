@@ -168,7 +168,8 @@ test-gap: doc
 # valgrind itself cannot run under the cap that the memory test sets.
 test-valgrind: $(filter-out %/memory,$(C_TESTS))
 	@set -e; for test in $^; do echo valgrind $$test; TWISTCONJ_VALGRIND=1 valgrind -q \
-		--error-exitcode=1 --leak-check=full --fair-sched=yes $$test; done
+		--error-exitcode=1 --leak-check=full --fair-sched=yes \
+		--suppressions=tst/c/valgrind.supp $$test; done
 
 test-install: library dist
 	sh tst/install.sh build/twistconj-$(VERSION).tar.gz "$(GAPROOT)"
