@@ -6,6 +6,7 @@
 #   elements(vectors)            the elements with these coordinates
 #   subgroup(G, gens, order)     the subgroup of G on native generators
 #   sorted                       whether native lists come in GAP's order
+#   reworded(message)            optional: a native message in GAP's terms
 # A native group is a record of an adapter and the handle of a subgroup.
 
 TWISTCONJ.Covers := G -> IsPcpGroup(G) or IsPcGroup(G) or IsPermGroup(G)

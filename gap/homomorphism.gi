@@ -19,10 +19,8 @@ TwistConj.GroupHomomorphismByImages := function(arguments...)
   range := TWISTCONJ.NativeGroup(G);
   handle := TWISTCONJ.MapByImages(source, range, generators, images);
   if not TWISTCONJ_IsLive(handle) then
-    if ForAny(generators, x -> TWISTCONJ.MemberVector(source, x) = fail) then
-      TWISTCONJ.Error("a generator lies outside the source");
-    elif ForAny(images, x -> TWISTCONJ.MemberVector(range, x) = fail) then
-      TWISTCONJ.Error("an image lies outside the range");
+    if handle in [TWISTCONJ.strayGenerator, TWISTCONJ.strayImage] then
+      TWISTCONJ.Error(handle);
     fi;
     Info(InfoTwistConj, 1, handle);
     return fail;

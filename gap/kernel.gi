@@ -20,9 +20,8 @@ TWISTCONJ.Failed := function(message)
   elif PositionSublist(message, "ListLength") = fail then
     TWISTCONJ.Error(message, "; see TwistConj.Settings");
   fi;
-  TWISTCONJ.Error(message, "; use TwistConj.ReidemeisterNumber or ",
-                  "TwistConj.IteratorOfReidemeisterClasses, or see ",
-                  "TwistConj.Settings");
+  TWISTCONJ.Error(message, "; see TwistConj.ReidemeisterNumber, ",
+                  "TwistConj.IteratorOfReidemeisterClasses and TwistConj.Settings");
 end;
 
 # Called after Ctrl-C has stopped a native call. GAP enters its break loop at

@@ -40,29 +40,48 @@ TWISTCONJ.Image := function(handle, source, range, g)
   return TWISTCONJ.Element(range, TWISTCONJ_Image(handle, g));
 end;
 
+TWISTCONJ.strayGenerator := "not a homomorphism: a generator lies outside the source";
+TWISTCONJ.strayImage := "not a homomorphism: an image lies outside the range";
+
 # The handle of a map, or a string that says why there is none.
 TWISTCONJ.MapByImages := function(source, range, generators, images)
+  local handle;
   generators := List(generators, source.adapter.vector);
   images := List(images, range.adapter.vector);
   if fail in generators then
-    return "not a homomorphism: a generator lies outside the source";
+    return TWISTCONJ.strayGenerator;
   elif fail in images then
-    return "not a homomorphism: an image lies outside the range";
+    return TWISTCONJ.strayImage;
   fi;
-  return TWISTCONJ_Homomorphism(source.handle, range.handle, generators, images);
+  handle := TWISTCONJ_Homomorphism(source.handle, range.handle, generators, images);
+  if TWISTCONJ_IsLive(handle) then
+    return handle;
+  elif ForAny(generators, x -> not TWISTCONJ_Contains(source.handle, x)) then
+    return TWISTCONJ.strayGenerator;
+  elif ForAny(images, x -> not TWISTCONJ_Contains(range.handle, x)) then
+    return TWISTCONJ.strayImage;
+  elif IsBound(source.adapter.reworded) then
+    return source.adapter.reworded(handle);
+  fi;
+  return handle;
 end;
 
-# A function is known only where it is evaluated. This tries a few products.
+# A function is known only where it is evaluated. This tries the native generators
+# that are not among GAP's, and a few products.
 TWISTCONJ.CheckFunction := function(hom, handle, source, range)
-  local whole, forward, backward, x;
+  local whole, generators, forward, backward, probes, x;
   whole := source.adapter.handle;
+  generators := TWISTCONJ_Generators(source.handle);
   forward := TWISTCONJ_Collect(whole, []);
   backward := forward;
-  for x in TWISTCONJ_Generators(source.handle) do
+  for x in generators do
     forward := TWISTCONJ_Multiply(whole, forward, x);
     backward := TWISTCONJ_Multiply(whole, x, backward);
   od;
-  for x in [forward, backward, TWISTCONJ_Power(whole, backward, -1)] do
+  probes := [forward, backward, TWISTCONJ_Power(whole, backward, -1),
+             TWISTCONJ_Multiply(whole, forward, backward)];
+  for x in Difference(Concatenation(generators, probes),
+                      List(GeneratorsOfGroup(Source(hom)), source.adapter.vector)) do
     if range.adapter.vector(hom!.fun(TWISTCONJ.Element(source, x)))
         <> TWISTCONJ_Image(handle, x) then
       TWISTCONJ.Error("not a homomorphism: the function does not respect a ",

@@ -1,21 +1,34 @@
 # Our methods beneath the functions of TwistedConjugacy 3. GAP reads this file
 # as soon as both packages are loaded.
 
-# Whether to serve a call on groups that we cover.
+TWISTCONJ.IsInsoluble := G -> IsPermGroup(G) and not IsSolvableGroup(G);
+
+# Whether we are the faster on groups that we cover. For a permutation group that is
+# not solvable, building and checking the native one outweighs the search beyond this
+# degree or order.
 TWISTCONJ.Pays := function(H, G)
-  return true;
+  if not (IsPermGroup(H) or IsPermGroup(G))
+      or not ForAll([H, G], U -> IsPermGroup(U) or IsPcGroup(U)) then
+    return true;
+  fi;
+  return not ForAny([H, G], U -> TWISTCONJ.IsInsoluble(U)
+                                 and (NrMovedPoints(U) > 256 or Size(U) > 10 ^ 9));
 end;
 
-TWISTCONJ.Wanted := hom -> IsGeneralMapping(hom)
+# The peer counts faster from conjugacy classes that are already known.
+TWISTCONJ.PaysToCount := {H, G} -> TWISTCONJ.Pays(H, G) and not
+  (HasConjugacyClasses(G) and HasConjugacyClasses(H) and TWISTCONJ.IsInsoluble(G));
+
+TWISTCONJ.Wanted := {hom, Pays} -> IsGeneralMapping(hom)
   and TWISTCONJ.Covers(Source(hom)) and TWISTCONJ.Covers(Range(hom))
-  and TWISTCONJ.Pays(Source(hom), Range(hom));
+  and Pays(Source(hom), Range(hom));
 
 # Decides on a call from its first map, or list of them, and counts it.
-TWISTCONJ.Takes := function(first)
+TWISTCONJ.Takes := function(first, Pays)
   if not TWISTCONJ.enabled then
     return false;
-  elif TWISTCONJ.Wanted(first)
-      or (IsList(first) and ForAll(first, TWISTCONJ.Wanted)) then
+  elif TWISTCONJ.Wanted(first, Pays)
+      or (IsList(first) and ForAll(first, hom -> TWISTCONJ.Wanted(hom, Pays))) then
     TWISTCONJ.served := TWISTCONJ.served + 1;
     return true;
   fi;
@@ -23,22 +36,60 @@ TWISTCONJ.Takes := function(first)
   return false;
 end;
 
-# Installs `func` for the first of these operations that exists.
-TWISTCONJ.InstallBeneath := function(names, filters, func)
-  InstallOtherMethod(ValueGlobal(First(names, IsBoundGlobal)), "natively",
-  filters, SUM_FLAGS,
+TWISTCONJ.InstallBeneath := function(name, filters, Pays, func)
+  InstallOtherMethod(ValueGlobal(name), "natively", filters, SUM_FLAGS,
   function(arguments...)
-    if not TWISTCONJ.Takes(arguments[1]) then
+    if not TWISTCONJ.Takes(arguments[1], Pays) then
       TryNextMethod();
     fi;
     return CallFuncList(func, arguments);
   end);
 end;
 
+# The peer also counts classes for two maps whose images leave their stated range N,
+# provided that they agree modulo N, so that the source still acts on N. For such
+# maps this gives the same ones into a larger group, and for all others, themselves.
+TWISTCONJ.IntoLargerRange := function(hom1, hom2)
+  local N, native, Inside, G, larger;
+  N := Range(hom1);
+  if not (IsPcpGroup(N) and IsGroupGeneralMappingByImages(hom1))
+      or (HasIsWholeFamily(N) and IsWholeFamily(N))
+      or IsBound(hom1!.twistconj) then
+    return [hom1, hom2];
+  fi;
+  native := TWISTCONJ.NativeGroup(N);
+  Inside := x -> TWISTCONJ.MemberVector(native, x) <> fail;
+  if ForAll(MappingGeneratorsImages(hom1)[2], Inside)
+      or not IsIdenticalObj(Source(hom1), Source(hom2))
+      or not IsIdenticalObj(N, Range(hom2)) then
+    return [hom1, hom2];
+  fi;
+  G := Group(Concatenation(GeneratorsOfGroup(N), MappingGeneratorsImages(hom1)[2]));
+  larger := List([hom1, hom2], hom -> CallFuncList(
+    TwistConj.GroupHomomorphismByImages,
+    Concatenation([Source(hom), G], MappingGeneratorsImages(hom))));
+  if fail in larger or not ForAll(GeneratorsOfGroup(Source(hom1)), h ->
+      Inside(TWISTCONJ.Action(larger[1], larger[2])(One(N), h))) then
+    return [hom1, hom2];
+  fi;
+  return larger;
+end;
+
+TWISTCONJ.PeerNumber := function(hom1, hom2)
+  local homs, pair;
+  homs := TWISTCONJ.IntoLargerRange(hom1, hom2);
+  pair := TWISTCONJ.NativePair(homs[1], homs[2]);
+  if IsIdenticalObj(homs[1], hom1) then
+    return TWISTCONJ_Number(pair.handle, fail);
+  fi;
+  return TWISTCONJ_Number(pair.handle, TWISTCONJ.Meeting(pair, Range(hom1)));
+end;
+
 # With `single`, the list is wanted only if it has one entry.
 TWISTCONJ.PeerRepresentatives := function(hom1, hom2, N, single)
-  local pair, meeting;
-  pair := TWISTCONJ.NativePair(hom1, hom2);
+  local homs, pair, meeting;
+  homs := TWISTCONJ.IntoLargerRange(hom1, hom2);
+  pair := TWISTCONJ.NativePair(homs[1], homs[2]);
   meeting := TWISTCONJ.Meeting(pair, N);
   if single and TWISTCONJ_Number(pair.handle, meeting) <> 1 then
     return fail;
@@ -46,31 +97,63 @@ TWISTCONJ.PeerRepresentatives := function(hom1, hom2, N, single)
   return TWISTCONJ.Representatives(pair, meeting);
 end;
 
+# The peer ignores elements beyond the last map. They cannot turn a no into a yes,
+# so a no stands, and anything else gets our error.
+TWISTCONJ.PeerCommonWitness := function(lists...)
+  local count, Solve;
+  count := Length(lists[1]);
+  Solve := lists -> CallFuncList(TwistConj.RepresentativeTwistedConjugation, lists);
+  if ForAll(lists, list -> Length(list) >= count)
+      and ForAny(lists, list -> Length(list) > count)
+      and Solve(List(lists, list -> list{[1 .. count]})) = fail then
+    return fail;
+  fi;
+  return Solve(lists);
+end;
+
 TWISTCONJ.InstallOperations := function()
-  local map, count;
+  local map, Install, count;
   map := IsGroupHomomorphism;
-  TWISTCONJ.InstallBeneath(["RepresentativesTwistedConjugacyClassesOp",
-                            "RepresentativesReidemeisterClassesOp"],
-                           [map, map, IsGroup, IsBool],
-                           TWISTCONJ.PeerRepresentatives);
-  TWISTCONJ.InstallBeneath(["CoincidenceGroup2"], [map, map],
-                           TWISTCONJ.CoincidenceGroup);
-  for count in [1, 2] do
-    TWISTCONJ.InstallBeneath(["ReidemeisterNumberOp"],
-                             ListWithIdenticalEntries(count, map),
-                             TwistConj.ReidemeisterNumber);
-  od;
+  Install := TWISTCONJ.InstallBeneath;
+  Install(First(["RepresentativesTwistedConjugacyClassesOp",
+                 "RepresentativesReidemeisterClassesOp"], IsBoundGlobal),
+          [map, map, IsGroup, IsBool], TWISTCONJ.Pays, TWISTCONJ.PeerRepresentatives);
+  Install("CoincidenceGroup2", [map, map], TWISTCONJ.Pays, TWISTCONJ.CoincidenceGroup);
+  Install("ReidemeisterNumberOp", [map], TWISTCONJ.PaysToCount,
+          TwistConj.ReidemeisterNumber);
+  Install("ReidemeisterNumberOp", [map, map], TWISTCONJ.PaysToCount,
+          TWISTCONJ.PeerNumber);
   # The identity map is missing from the arguments when the peer finds the first
   # element outside the range, rightly or not.
   for count in [2 .. 4] do
-    TWISTCONJ.InstallBeneath(
-      ["RepresentativeTwistedConjugationOp"],
-      Concatenation([map], ListWithIdenticalEntries(count - 1, IsObject)),
-      TwistConj.RepresentativeTwistedConjugation);
-    TWISTCONJ.InstallBeneath(["RepresentativeTwistedConjugationOp"],
-                             ListWithIdenticalEntries(count, IsList),
-                             TwistConj.RepresentativeTwistedConjugation);
+    Install("RepresentativeTwistedConjugationOp",
+            Concatenation([map], ListWithIdenticalEntries(count - 1, IsObject)),
+            TWISTCONJ.Pays, TwistConj.RepresentativeTwistedConjugation);
+    Install("RepresentativeTwistedConjugationOp",
+            ListWithIdenticalEntries(count, IsList),
+            TWISTCONJ.Pays, TWISTCONJ.PeerCommonWitness);
   od;
+
+  # The identity takes an element to itself whatever the maps are, so, like the peer,
+  # this does not look at them.
+  InstallOtherMethod(ValueGlobal("RepresentativeTwistedConjugationOp"),
+  "for twice the same element of a whole pcp group",
+  [map, map, IsPcpElement, IsPcpElement], SUM_FLAGS,
+  function(hom1, hom2, g1, g2)
+    local G;
+    if g1!.exponents = g2!.exponents and TWISTCONJ.enabled then
+      G := Range(hom1);
+      if HasIsWholeFamily(G) and IsWholeFamily(G)
+          and IsIdenticalObj(G, Range(hom2))
+          and IsIdenticalObj(Source(hom1), Source(hom2))
+          and IsIdenticalObj(g1!.collector, g2!.collector)
+          and IsCollsElms(FamilyObj(G), FamilyObj(g1)) then
+        TWISTCONJ.served := TWISTCONJ.served + 1;
+        return One(Source(hom1));
+      fi;
+    fi;
+    TryNextMethod();
+  end);
 end;
 
 # The peer's classes are built directly if they consist of what ours do, since
@@ -86,7 +169,8 @@ TWISTCONJ.AdoptClasses := function()
   if name <> fail and Parts(TWISTCONJ.ClassMaker)
                       = Parts(TWISTCONJ.ClassMakerFor(IsTwistConjClassRep)) then
     TWISTCONJ.ClassMaker := TWISTCONJ.ClassMakerFor(ValueGlobal(name));
-    TWISTCONJ.InstallClassMethods(ValueGlobal(name), TWISTCONJ.Takes);
+    TWISTCONJ.InstallClassMethods(ValueGlobal(name),
+                                  hom -> TWISTCONJ.Takes(hom, TWISTCONJ.Pays));
   fi;
 end;
 

@@ -11,7 +11,9 @@ TWISTCONJ.ApplyLimits := function()
     TWISTCONJ_SetLimit(i - 1, TWISTCONJ.chosenLimits[i]);
   od;
 end;
-CallAndInstallPostRestore(TWISTCONJ.ApplyLimits);
+
+# First in the list: GAP 4.12 runs the files of its command line from a later entry.
+Add(GAPInfo.PostRestoreFuncs, TWISTCONJ.ApplyLimits, 1);
 
 TWISTCONJ.ChooseLimits := function(changes)
   local chosen, name, i;

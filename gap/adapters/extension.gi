@@ -122,6 +122,20 @@ TWISTCONJ.LiftedQuotient := function(generators, one, Images)
     end);
 end;
 
+# A native message, with each "lift[c]" in it replaced by the element that it means.
+TWISTCONJ.WithLifts := function(message, quotient, one)
+  local start, stop, coordinates;
+  start := PositionSublist(message, "lift[");
+  while start <> fail do
+    stop := Position(message, ']', start);
+    coordinates := List(SplitString(message{[start + 5 .. stop - 1]}, "", ", "), Int);
+    message := ReplacedString(message, message{[start .. stop]},
+                              String(quotient.Join(coordinates, one)));
+    start := PositionSublist(message, "lift[");
+  od;
+  return ReplacedString(message, "*id", "");
+end;
+
 # `generators` generate the group modulo N, which they normalise. The result is fail
 # if the action `Images` has a kernel larger than N.
 TWISTCONJ.ExtensionAdapter := function(normal, generators, Images)
@@ -157,5 +171,6 @@ TWISTCONJ.ExtensionAdapter := function(normal, generators, Images)
     vector := Vector,
     elements := vectors -> List(vectors, Element),
     subgroup := TWISTCONJ.PlainSubgroup,
-    sorted := false);
+    sorted := false,
+    reworded := message -> TWISTCONJ.WithLifts(message, quotient, normal.one));
 end;
