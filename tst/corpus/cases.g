@@ -1,3 +1,4 @@
+# gaplint: disable=line-too-long, multiple-semicolons
 # Reads corpus files into GAP objects. The format is in README.md beside this file.
 LoadPackage("polycyclic", false);
 
@@ -48,8 +49,8 @@ Corpus.Build := function(case)
   return p;
 end;
 
-# hom1(h)^-1 * g * hom2(h), by the polycyclic package's own arithmetic.
+# hom1(h) ^ -1 * g * hom2(h), by the polycyclic package's own arithmetic.
 Corpus.Act := function(p, g, h)
   if IsOne(h) then return g; fi;
-  return MappedVector(Exponents(h), p.images[1])^-1 * g * MappedVector(Exponents(h), p.images[2]);
+  return MappedVector(Exponents(h), p.images[1]) ^ -1 * g * MappedVector(Exponents(h), p.images[2]);
 end;

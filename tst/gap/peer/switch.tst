@@ -1,0 +1,90 @@
+# Our methods beneath TwistedConjugacy's functions.
+gap> p := Tools.Published();; G := p.G;; phi := p.phi;; psi := p.psi;;
+gap> Counts := function(func)
+>   local before;
+>   before := TwistConj.Statistics();
+>   func();
+>   return List(["served", "declined"], name -> TwistConj.Statistics().(name) > before.(name));
+> end;;
+gap> Counts({} -> ReidemeisterNumber(phi, psi));
+[ true, false ]
+gap> TwistConj.Disable();
+gap> Counts({} -> ReidemeisterNumber(phi, psi)); ReidemeisterNumber(phi, psi);
+[ false, false ]
+8
+gap> TwistConj.Enable();
+gap> Counts({} -> ReidemeisterNumber(phi, psi));
+[ true, false ]
+
+# What we do not cover goes on to the peer.
+gap> id := IdentityMapping(GL(2, 3));;
+gap> Counts({} -> ReidemeisterNumber(id)); ReidemeisterNumber(id);
+[ false, true ]
+8
+
+# So do the permutation groups on which it is the faster.
+gap> Counts({} -> FixedPointGroup(InnerAutomorphism(SymmetricGroup(6), (1,2))));
+[ true, false ]
+gap> Counts({} -> FixedPointGroup(InnerAutomorphism(SymmetricGroup(16), (1,2))));
+[ false, true ]
+gap> S6 := SymmetricGroup(6);; ConjugacyClasses(S6);;
+gap> Counts({} -> ReidemeisterNumber(IdentityMapping(S6)));
+[ false, true ]
+
+# An element and itself.
+gap> RepresentativeTwistedConjugation(phi, psi, G.2, G.2);
+id
+gap> RepresentativeTwistedConjugation(phi, psi, G.2, Tools.Published().G.2);
+Error, TwistConj: an element lies outside the range of the maps
+
+# Our classes are the peer's objects.
+gap> ours := TwistConj.ReidemeisterClasses(phi, psi)[2];;
+gap> theirs := ReidemeisterClass(phi, psi, Representative(ours));;
+gap> FlagsObj(ours) = FlagsObj(theirs); ours = theirs;
+true
+true
+
+# A subgroup in which polycyclic 2.18 does not find its own generators.
+gap> E1 := ExamplesOfSomePcpGroups(1);; gens := [E1.1^8, E1.1^3 * E1.3];;
+gap> IsTwistedConjugate(IdentityMapping(Subgroup(E1, gens)), gens[1], gens[1] ^ gens[2]);
+true
+
+# CrossCheck
+gap> report := TwistConj.CrossCheck(phi, psi);; Set(RecNames(report)); report.agree;
+[ "agree", "nativeMicroseconds", "peerMicroseconds", "permutation" ]
+true
+gap> TwistConj.Disable(); theirs := ReidemeisterClasses(phi, psi);; TwistConj.Enable();
+gap> ours := ReidemeisterClasses(phi, psi);;
+gap> Permuted(theirs, report.permutation) = ours;
+true
+gap> Counts({} -> TwistConj.CrossCheck(phi));
+[ false, false ]
+gap> report := TwistConj.CrossCheck(psi);; report.agree; report.permutation;
+true
+fail
+gap> TwistConj.CrossCheck(InnerAutomorphism(SymmetricGroup(5), (1,2))).agree;
+true
+
+# It notices a list that differs.
+gap> genuine := TWISTCONJ.PeerClasses;;
+gap> List([list -> fail, list -> list{[1 .. 7]}, list -> list{[1, 2, 3, 4, 5, 6, 7, 7]}, Reversed], function(Spoil)
+>   TWISTCONJ.PeerClasses := {a, b} -> Spoil(genuine(a, b));
+>   return TwistConj.CrossCheck(phi, psi).agree;
+> end);
+[ false, false, false, false ]
+gap> TWISTCONJ.PeerClasses := genuine;;
+
+# Images outside the range pass only while the source still acts on the range.
+gap> N := Subgroup(G, [G.2, G.4]);;
+gap> Stray := images -> GroupHomomorphismByImagesNC(N, N, [G.2, G.4], images);;
+gap> ReidemeisterClasses(Stray([G.3, G.4^2]), Stray([G.2^3 * G.3, G.4]));
+[ id^G, g2^2^G, g2^G ]
+gap> ReidemeisterNumber(Stray([G.3, G.4^2]), Stray([G.2, G.4]));
+Error, TwistConj: not a homomorphism: an image lies outside the range
+
+# Surplus elements in lists never lead to a yes.
+gap> IsTwistedConjugate([phi], [G.1, G.1], [G.2, G.2]);
+false
+gap> IsTwistedConjugate([phi], [G.1, G.1], [G.1, G.2]);
+Error, TwistConj: usage: RepresentativeTwistedConjugation( <hom1>[, <hom2>], <g1>[, <g2>] ),
+or lists of one length in place of all these

@@ -1,0 +1,38 @@
+# TwistedConjugacy's own test files, from its installed copy, with our methods on.
+LoadPackage("TwistConj", false);
+ReadPackage("TwistConj", "tst/gap/sessions/common.g");
+
+# The inputs whose output shows a free choice, and may therefore differ.
+freeChoices := ["OrbitsAffineAction( H, derv );"];
+
+Tools.Session(["TwistedConjugacy"], function()
+  local Takes, differences, Note, folder, file, files;
+  ValueGlobal("TWC").ASSERT := true;
+  Takes := TWISTCONJ.Takes;
+  TWISTCONJ.Takes := function(first, Pays)
+    if Takes(first, Pays) then
+      return true;
+    fi;
+    Tools.Expect(ForAny(Flat([first]), hom ->
+      not IsPcpGroup(Source(hom)) or not IsPcpGroup(Range(hom))), "to decline");
+    return false;
+  end;
+  differences := 0;
+  Note := function(input, expected, found, name, line, _)
+    if not Chomp(input) in freeChoices then
+      differences := differences + 1;
+      Print(name, ":", line, "\n", input, "expected: ", expected, "found: ", found);
+    fi;
+  end;
+  files := 0;
+  for folder in ["tst/pcgroup", "tst/permgroup", "tst/pcpgroup"] do
+    folder := DirectoriesPackageLibrary("TwistedConjugacy", folder)[1];
+    for file in Filtered(Set(DirectoryContents(folder)), f -> EndsWith(f, ".tst")) do
+      files := files + 1;
+      Test(Filename(folder, file), rec(compareFunction := "uptowhitespace",
+                                       reportDiff := Note, ignoreSTOP_TEST := true));
+    od;
+  od;
+  Tools.Expect(files > 0 and TwistConj.Statistics().served > files, "calls served");
+  Tools.Expect(differences = 0, "output");
+end);
