@@ -12,7 +12,8 @@ are elements and subgroups of your own groups.
 <Item>Those of the <Package>Cryst</Package> package, acting on the left or the
 right, with any point group and a lattice of any rank.</Item>
 <Mark>Rational matrix groups</Mark>
-<Item>Once you name a polycyclic normal subgroup of finite index.</Item>
+<Item>Once you name a polycyclic normal subgroup of finite index, or &GAP; knows that
+the group is finite.</Item>
 </List>
 
 What depends only on a group, a map or a pair of maps is kept with those &GAP;
@@ -44,8 +45,8 @@ gap> Size( TwistConj.FixedPointGroup( phi ) );
 <Description>
 Tells &Us; that <A>N</A> is a polycyclic normal subgroup of finite index in the
 rational matrix group <A>G</A>. Each part of that claim is checked. Afterwards
-<A>G</A> and its subgroups can be sources and ranges, and <C>in</C> and <C>Size</C>
-work for <A>G</A>.
+<A>G</A> and the subgroups made from it by <C>Subgroup</C> can be sources and ranges,
+and <C>in</C>, <C>=</C> and <C>Size</C> work for them.
 <P/>
 Unless <A>N</A> is trivial, this uses <C>IsomorphismPcpGroup( <A>N</A> )</C>, which
 the <Package>Polenta</Package> package computes if you have not set it.

@@ -6,12 +6,17 @@ Where version 3 of &Peer; is installed, loading &Us; loads it too, and installs
 methods beneath its functions. Existing scripts then run natively without a change,
 and so do the double cosets, intersections and derivations built on these
 functions. Calls on groups that &Us; does not take go on to the methods of &Peer;.
-So do those where it is the faster: between finite groups, if one is a permutation
-group that is not solvable and has more than 256 points or <M>10^9</M> elements,
-and Reidemeister numbers in such a group of any size whose conjugacy classes are known.
+So do calls between two finite groups, neither a pcp group, if one is a matrix group,
+or a permutation group that is not solvable and has more than 256 points or
+<M>10^9</M> elements. &Peer; also keeps the Reidemeister numbers of non-solvable
+permutation groups whose conjugacy classes are known, where it is the faster.
 The two packages give the same classes, but may choose different representatives,
 witnesses and generators. Asked whether an element of a pcp group is twisted
 conjugate to itself, these names answer without checking the maps.
+<P/>
+Given the argument <A>N</A>, &Peer; may form the quotient by <A>N</A> before our
+methods are reached, which &GAP; cannot do for most infinite matrix groups. There,
+call <Ref Func="TwistConj.ReidemeisterClasses"/>.
 <P/>
 Where no version of &Peer; is installed, &Us; supplies these names itself:
 <C>ReidemeisterClasses</C>, <C>RepresentativesReidemeisterClasses</C>,

@@ -16,5 +16,6 @@ DeclareRepresentation("IsTwistConjHomomorphismRep",
                       IsGroupGeneralMappingByImages);
 
 # A matrix group with a named polycyclic normal subgroup of finite index, or a
-# subgroup of one that this package returned.
-DeclareFilter("IsTwistConjMatrixGroup");
+# subgroup made from one.
+DeclareProperty("IsTwistConjMatrixGroup", IsGroup);
+InstallSubsetMaintenance(IsTwistConjMatrixGroup, IsTwistConjMatrixGroup, IsGroup);

@@ -56,8 +56,10 @@ TWISTCONJ.NewNativeGroup := function(G)
       adapter := TWISTCONJ.NativeGroup(owner).adapter;
     elif IsBound(G!.twistconjNormal) then
       adapter := TWISTCONJ.MatrixAdapter(G, G!.twistconjNormal);
-    else
+    elif TWISTCONJ.IsCrystallographic(G) then
       adapter := TWISTCONJ.CrystallographicAdapter(G);
+    else
+      adapter := TWISTCONJ.MatrixAdapter(G, TrivialSubgroup(G));
     fi;
   fi;
   if whole then

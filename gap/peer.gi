@@ -3,17 +3,15 @@
 
 TWISTCONJ.IsInsoluble := G -> IsPermGroup(G) and not IsSolvableGroup(G);
 
-# Whether we are the faster on groups that we cover. For a permutation group that is
-# not solvable, building and checking the native one outweighs the search beyond this
-# degree or order.
-TWISTCONJ.Pays := function(H, G)
-  if not (IsPermGroup(H) or IsPermGroup(G))
-      or not ForAll([H, G], U -> IsPermGroup(U) or IsPcGroup(U)) then
-    return true;
-  fi;
-  return not ForAny([H, G], U -> TWISTCONJ.IsInsoluble(U)
-                                 and (NrMovedPoints(U) > 256 or Size(U) > 10 ^ 9));
-end;
+# Finite groups that are left to the peer. Beyond this degree or order, building and
+# checking the native group outweighs the search.
+TWISTCONJ.IsCostly := G -> IsMatrixGroup(G) or
+  (TWISTCONJ.IsInsoluble(G) and (NrMovedPoints(G) > 256 or Size(G) > 10 ^ 9));
+
+# Whether to serve a call on groups that we cover.
+TWISTCONJ.Pays := {H, G} -> IsPcpGroup(H) or IsPcpGroup(G)
+  or not ForAll([H, G], U -> HasIsFinite(U) and IsFinite(U))
+  or not ForAny([H, G], TWISTCONJ.IsCostly);
 
 # The peer counts faster from conjugacy classes that are already known.
 TWISTCONJ.PaysToCount := {H, G} -> TWISTCONJ.Pays(H, G) and not

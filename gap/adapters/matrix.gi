@@ -1,5 +1,5 @@
 # The adapter of a rational matrix group with a named polycyclic normal subgroup
-# of finite index.
+# of finite index. In a group that is known to be finite, that is the trivial one.
 
 # The matrix group whose adapter serves G: itself or an ancestor. Or fail.
 TWISTCONJ.MatrixOwner := function(G)
@@ -14,7 +14,8 @@ TWISTCONJ.MatrixOwner := function(G)
       return owner;
     fi;
   fi;
-  if TWISTCONJ.IsCrystallographic(G) then
+  if TWISTCONJ.IsCrystallographic(G)
+      or (HasIsFinite(G) and IsFinite(G) and IsRationalMatrixGroup(G)) then
     return G;
   fi;
   return fail;
@@ -64,13 +65,6 @@ TWISTCONJ.PolycyclicMatrixNormal := function(N)
     element := Element);
 end;
 
-TWISTCONJ.MatrixSubgroup := function(G, generators, order)
-  local U;
-  U := TWISTCONJ.PlainSubgroup(G, generators, order);
-  SetFilterObj(U, IsTwistConjMatrixGroup);
-  return U;
-end;
-
 TWISTCONJ.MatrixAdapter := function(G, N)
   local normal, generators, Action, Permute, adapter;
   normal := TWISTCONJ.PolycyclicMatrixNormal(N);
@@ -97,7 +91,6 @@ TWISTCONJ.MatrixAdapter := function(G, N)
                                 adapter.handle) then
         TWISTCONJ.Error("the named subgroup does not lie in the group");
       fi;
-      adapter.subgroup := TWISTCONJ.MatrixSubgroup;
       return adapter;
     fi;
   od;
@@ -116,11 +109,31 @@ TwistConj.SetPolycyclicNormalSubgroup := function(G, N)
     G!.twistconjNormal := N;
     G!.twistconj := rec(adapter := adapter, handle := adapter.handle);
     SetSize(G, TWISTCONJ_Order(adapter.handle));
-    SetFilterObj(G, IsTwistConjMatrixGroup);
+    SetIsTwistConjMatrixGroup(G, true);
   fi;
 end;
 
-# GAP itself has no membership test for an infinite matrix group.
+# GAP cannot decide these for an infinite matrix group.
+
 InstallMethod(\in, "for a matrix group with a named polycyclic subgroup",
-[IsObject, IsGroup and IsTwistConjMatrixGroup], SUM_FLAGS,
-{x, G} -> TWISTCONJ.MemberVector(TWISTCONJ.NativeGroup(G), x) <> fail);
+[IsObject, IsTwistConjMatrixGroup], SUM_FLAGS,
+function(x, G)
+  if not TWISTCONJ.Covers(G) then
+    TryNextMethod();
+  fi;
+  return TWISTCONJ.MemberVector(TWISTCONJ.NativeGroup(G), x) <> fail;
+end);
+
+InstallMethod(\=, "for matrix groups with a named polycyclic subgroup",
+IsIdenticalObj, [IsTwistConjMatrixGroup, IsTwistConjMatrixGroup], SUM_FLAGS,
+{G, U} -> ForAll(GeneratorsOfGroup(U), x -> x in G)
+          and ForAll(GeneratorsOfGroup(G), x -> x in U));
+
+InstallMethod(Size, "for a matrix group with a named polycyclic subgroup",
+[IsTwistConjMatrixGroup], 1000,
+function(G)
+  if not TWISTCONJ.Covers(G) then
+    TryNextMethod();
+  fi;
+  return TWISTCONJ_Order(TWISTCONJ.NativeGroup(G).handle);
+end);

@@ -3,6 +3,8 @@
  * time that native calls have taken. */
 #include "handle.h"
 
+#include <time.h>
+
 #include "twistconj.h"
 
 typedef struct {
@@ -14,9 +16,10 @@ enum {
     DEBT_PER_COLLECTION = 4096,
     DEBT_PER_PROGRESS_REPORT = 128,
     PARTIAL_COLLECTIONS_PER_FULL = 64,
+    WORK_PER_FULL_COLLECTION = 30,
 };
 
-static UInt handle_tnum, live_count, debt, collections;
+static UInt handle_tnum, live_count, debt;
 
 static Handle *contents(Obj handle) { return (Handle *)ADDR_OBJ(handle); }
 
@@ -62,14 +65,28 @@ void init_handles(void)
     LoadObjFuncs[handle_tnum] = load;
 }
 
+/* Only a full collection frees what was alive during an earlier one. It is slow in a large
+ * workspace, so it also waits for a multiple of the time that the last one took. */
+static void collect(void)
+{
+    static UInt partial;
+    static clock_t earliest;
+    clock_t start = clock();
+    bool full = ++partial >= PARTIAL_COLLECTIONS_PER_FULL && start >= earliest;
+    GAP_CollectBags(full);
+    if (full) {
+        partial = 0;
+        earliest = start + WORK_PER_FULL_COLLECTION * (clock() - start);
+    }
+}
+
 Obj new_handle(HandleKind kind, void *pointer)
 {
     if (!pointer)
         return Fail;
     if (++debt >= DEBT_PER_COLLECTION) {
         debt = 0;
-        /* Only a full collection frees what was alive during an earlier one. */
-        GAP_CollectBags(++collections % PARTIAL_COLLECTIONS_PER_FULL == 0);
+        collect();
     }
     Obj handle = NewBag(handle_tnum, sizeof(Handle));
     *contents(handle) = (Handle){kind, pointer};

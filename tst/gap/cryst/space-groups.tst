@@ -69,6 +69,8 @@ gap> R(down, down); Kernel(down) = T; Tools.CheckPlanted(down, phi * down);
 5
 true
 true
+gap> ReidemeisterNumber(PointHomomorphism(G), PointHomomorphism(G));
+5
 gap> Z1 := AbelianPcpGroup(1);;
 gap> sum := TwistConj.GroupHomomorphismByImages(G, Z1, GeneratorsOfGroup(G), List([0, 0, 1, 1, 1, 1, 1], e -> Z1.1 ^ e));;
 gap> R(sum, phi * sum);

@@ -20,6 +20,14 @@ gap> C := TwistConj.FixedPointGroup(phi);; Size(C); G.1 in C; G.3 in C; R(Identi
 true
 false
 5
+gap> T := Subgroup(G, Tools.Translations(5));; G.3 in T; G.1 in T; T = G; Size(T);
+true
+false
+false
+infinity
+gap> C = Subgroup(G, [G.1, G.2]); Length(ReidemeisterClasses(phi, T));
+true
+6
 
 # A smaller normal subgroup, which is not the kernel of an action on vectors
 gap> G := Group(Tools.Split([[[0, 1], [-1, 0]]]));;
