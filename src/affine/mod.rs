@@ -97,8 +97,8 @@ pub(crate) trait Cells: Send + Sync {
         true
     }
 
-    /// The number of orbits of S, where a formula is cheaper than finding them.
-    fn count(&self, _movers: Movers) -> Option<Int> {
+    /// See [`Step::count_by_formula`].
+    fn count(&self, _movers: Movers, _thrifty: bool) -> Option<Int> {
         None
     }
 }

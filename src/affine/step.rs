@@ -56,9 +56,14 @@ impl Step {
         })
     }
 
+    /// The number of orbits, if a formula gives it, and, with `thrifty`, is cheaper than a search.
+    pub fn count_by_formula(&self, thrifty: bool) -> Option<Int> {
+        self.cells.count(self.movers(), thrifty)
+    }
+
     /// The number of orbits, if finite.
     pub fn count(&self) -> Option<Int> {
-        self.cells.count(self.movers()).or_else(|| {
+        self.count_by_formula(true).or_else(|| {
             let mut cursor = Cursor::new(self)?;
             let mut count = Int::ZERO;
             while cursor.point().is_some() {

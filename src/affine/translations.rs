@@ -115,22 +115,29 @@ impl Cells for Translations {
     }
 
     /// Burnside's lemma. The group that S induces on the cells is the orbit of a frame.
-    fn count(&self, movers: Movers) -> Option<Int> {
+    fn count(&self, movers: Movers, thrifty: bool) -> Option<Int> {
         let (size, d) = (self.lattice.index()?, self.lattice.width());
         if movers.all == 0 || size.is_one() {
             return Some(size);
         }
         // One element of that group costs about as much as visiting 4d cells.
-        let worthwhile = size.div_floor(&Int::from_usize(4 * d));
-        if self.index.as_ref().is_some_and(|index| *index > worthwhile) {
+        let worthwhile = size
+            .to_usize()
+            .filter(|_| thrifty)
+            .map_or(usize::MAX, |size| size / (4 * d));
+        if self
+            .index
+            .as_ref()
+            .and_then(Int::to_usize)
+            .is_some_and(|index| index > worthwhile)
+        {
             return None;
         }
-        let limit = usize::try_from(Limit::OrbitSize.get()).unwrap_or(usize::MAX);
+        let limit = worthwhile.min(usize::try_from(Limit::OrbitSize.get()).unwrap_or(usize::MAX));
         let corners = std::iter::once(zero(d)).chain((0..d).map(|i| unit(d, i)));
         let frame = corners.flat_map(|corner| self.name(&corner)).collect();
         let act =
             |frame: &[Int], mover| frame.chunks(d).flat_map(|v| self.moved(v, mover)).collect();
-        let limit = worthwhile.to_usize().map_or(limit, |w| w.min(limit));
         let frames = Orbit::at_most(limit, frame, movers, act)?.points;
         let total = frames
             .iter()

@@ -3,15 +3,12 @@
 use super::{Elements, Group, Homomorphism};
 use crate::control::{cached, guard};
 use crate::error::{Error, Result};
-use crate::group::{Map, Subgroup};
+use crate::group::Subgroup;
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
-use crate::twisted::{count, fitting_series, list, Leaves, Node, Problem, Scope, Stop, Tree};
+use crate::twisted::{list, reidemeister_number, Leaves, Node, Problem, Tree};
 use std::sync::{Arc, OnceLock};
-
-/// A count that would visit more nodes than this starts again along the Fitting series.
-const NODE_BUDGET: usize = 2000;
 
 /// Two maps H → G, and the action g·h = hom1(h)⁻¹ g hom2(h), whose orbits are the Reidemeister
 /// classes. Clones share what has been computed, also between threads.
@@ -208,44 +205,12 @@ impl Pair {
     }
 
     fn number(&self, root: &Arc<Node>) -> Option<Int> {
-        let compute = || {
-            let budget = (!self.0.problem.range.is_finite()).then_some(NODE_BUDGET);
-            match count(root, budget) {
-                Err(Stop::TooLong) => count(&self.along_fitting_series(root), None).ok(),
-                outcome => outcome.ok(),
-            }
-        };
+        let compute = || reidemeister_number(root, self.range().model());
         if Arc::ptr_eq(root, &self.0.tree.root) {
             cached(&self.0.number, compute).clone()
         } else {
             compute()
         }
-    }
-
-    /// The same action, with G rewritten.
-    fn along_fitting_series(&self, root: &Node) -> Node {
-        let old = &self.0.problem;
-        let model = self
-            .range()
-            .model()
-            .alternative(|| fitting_series(&old.range));
-        let rewritten = |map: &Map| {
-            let image = |h: Vector| model.import_member(&map.image(&h));
-            Arc::new(Map::new_unchecked(&old.source.group, model.group(), image))
-        };
-        let problem = Arc::new(Problem {
-            source: old.source.clone(),
-            range: model.layered.clone(),
-            phi: rewritten(&old.phi),
-            psi: rewritten(&old.psi),
-        });
-        let scope = match &root.scope {
-            Scope::Within(normal) => Scope::Within(Arc::new(
-                normal.transported(model.group(), |x| model.import_member(x)),
-            )),
-            scope => scope.clone(),
-        };
-        Node::root(&problem, root.stabiliser.clone(), scope)
     }
 }
 

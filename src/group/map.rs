@@ -23,13 +23,13 @@ pub(crate) struct Map {
 /// Why some images define no homomorphism, in elements of the source.
 pub(crate) enum Defect {
     /// This element is not generated.
-    NotTotal(Vector),
+    NotTotal(Vec<Int>),
     /// The relation for this element to this power fails.
-    Power(Vector, Int),
+    Power(Vec<Int>, Int),
     /// The relation for the first element conjugated by the second fails.
-    Conjugate(Vector, Vector),
+    Conjugate(Vec<Int>, Vec<Int>),
     /// The relation for this product fails.
-    Product(Vector, Vector),
+    Product(Vec<Int>, Vec<Int>),
     /// The image of the generator with this index contradicts the others.
     Contradiction(usize),
 }
@@ -109,7 +109,7 @@ impl Map {
                 if subgroup.sift(&graph, &mut pair) {
                     Ok(range.inverse(&pair[h.len()..]))
                 } else {
-                    Err(Defect::NotTotal(h))
+                    Err(Defect::NotTotal(h.into_vec()))
                 }
             })
         })?;
@@ -129,7 +129,7 @@ impl Map {
 
     fn check_polycyclic_relations(&self) -> Result<(), Defect> {
         let (collector, range) = (&self.source.collector, &*self.range);
-        let generator = |i: usize| self.source.embed(unit(collector.length(), i));
+        let generator = |i: usize| self.source.embed(unit(collector.length(), i)).into_vec();
         let times_image = |mut x: Vector, word: &[(usize, Int)]| {
             word.iter()
                 .for_each(|(j, e)| range.multiply_power(&mut x, &self.images[*j], e));
@@ -173,7 +173,7 @@ impl Map {
                 if self.range.product(&self.image(&x), &image)
                     != self.image(&source.product(&x, &lift))
                 {
-                    return Err(Defect::Product(x, lift));
+                    return Err(Defect::Product(x.into_vec(), lift.into_vec()));
                 }
             }
         }

@@ -3,7 +3,7 @@
 //! Given a consistent group U below g, the relations of g define a cyclic extension of U exactly
 //! when they define an automorphism σ of U and, if gʳ = w, σ fixes w and σʳ is conjugation by w.
 
-use super::collector::{Collector, Generator, NormalWord};
+use super::collector::{Collector, Generator};
 use super::conjugation::Conjugation;
 use super::{describe, word_of, Arithmetic, Graph, Sequence, Word};
 use crate::control;
@@ -108,8 +108,7 @@ impl Collector {
             control::tick(1);
             let own = [(i, Int::ONE)];
             let (order, power) = (self.relative_order(i), self.power_relation(i));
-            if !order.is_zero()
-                && !(fixed(&own) && fixed(power))
+            if !(order.is_zero() || fixed(&own) && fixed(power))
                 && self.image_of(images, &[(i, order.clone())]) != self.image_of(images, power)
             {
                 return Err(format!("g{}^{order} = {}", i + 1, describe(power)));
@@ -179,11 +178,7 @@ impl Collector {
     fn install(&mut self, i: usize, power: &[Int], images: &Images, inverses: &Images) {
         let words = images.iter().map(|(&j, image)| {
             let inverse = inverses.get(&j).map(|y| self.normal_word(y));
-            (
-                j,
-                self.normal_word(image),
-                inverse.unwrap_or_else(NormalWord::default),
-            )
+            (j, self.normal_word(image), inverse.unwrap_or_default())
         });
         let conjugation = Conjugation::new(words);
         let below = self.generators.get(i + 1).map_or(0, |g| g.central_from);

@@ -8,7 +8,7 @@
 
 use super::collector::Collector;
 use super::polynomial::{Monomial, Polynomial, Value};
-use super::Arithmetic;
+use super::{Arithmetic, Word};
 use crate::control::{self, cached};
 use crate::integer::Int;
 use crate::lattice::{add_multiple, copy, unit, zero, Vector};
@@ -53,7 +53,7 @@ struct Node {
 
 impl Polynomials {
     fn new(generator: usize, additions: &[Polynomial]) -> Polynomials {
-        let mut trie: BTreeMap<&[(usize, usize)], Vec<(usize, Int)>> = BTreeMap::new();
+        let mut trie: BTreeMap<&[(usize, usize)], Word> = BTreeMap::new();
         let mut degrees: BTreeMap<usize, usize> = BTreeMap::new();
         for (position, polynomial) in additions.iter().enumerate() {
             for (monomial, coefficient) in &polynomial.0 {

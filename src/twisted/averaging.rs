@@ -21,11 +21,9 @@ use crate::pcp::{Arithmetic, Sequence};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-/// Treating one element of finite order costs about as much as visiting this many nodes.
-const NODES_PER_ELEMENT: i64 = if cfg!(test) { 0 } else { 50 };
-
-/// The number of leaves below a node that starts a layer, if the formula applies and pays.
-pub(super) fn count_by_torsion(node: &Node) -> Option<Int> {
+/// The number of leaves below a node that starts a layer, if the formula applies. `affordable` says
+/// how many elements of finite order are worth treating in place of so many nodes.
+pub(super) fn count_by_torsion(node: &Node, affordable: impl Fn(&Int) -> usize) -> Option<Int> {
     let (problem, Stage::Layer(layer)) = (&node.problem, node.stage) else {
         return None;
     };
@@ -42,14 +40,7 @@ pub(super) fn count_by_torsion(node: &Node) -> Option<Int> {
         Node::at(problem, layer, element, acting, scope)
     };
     let nodes = inner_nodes(at(node.element.clone(), free.clone(), Scope::Whole))?;
-    let affordable = nodes
-        .div_floor(&index)
-        .div_floor(&Int::from(NODES_PER_ELEMENT.max(1)));
-    let mut affordable = match NODES_PER_ELEMENT {
-        0 => usize::MAX,
-        _ => affordable.to_usize().unwrap_or(usize::MAX),
-    };
-    affordable = affordable.checked_sub(index.to_usize()?)?;
+    let mut affordable = affordable(&nodes.div_floor(&index)).checked_sub(index.to_usize()?)?;
 
     let in_source = Tree::of(&Problem::conjugacy(&problem.source), &free);
     let mut torsion = BTreeSet::new();

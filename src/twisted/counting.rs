@@ -14,13 +14,17 @@ use super::parallel::for_children;
 use super::{Node, Scope};
 use crate::affine::Cursor;
 use crate::control;
+use crate::group::Model;
 use crate::integer::Int;
 use crate::lattice::unit;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+/// In `averaging`, one element of finite order costs about as much as visiting this many nodes.
+const NODES_PER_TORSION_ELEMENT: usize = 20;
+
 /// Why a walk of the whole tree ended early.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stop {
+pub(super) enum Stop {
     Infinite,
     /// The tree is larger than the walk was asked to handle.
     TooLong,
@@ -33,8 +37,22 @@ pub(super) struct Count {
     pub blind_from: usize,
 }
 
+/// A count that would visit more nodes than this starts again along the Fitting series.
+const NODE_BUDGET: usize = 2000;
+
+/// The number of leaves below a root, if finite. `range` is the model of G.
+pub(crate) fn reidemeister_number(root: &Node, range: &Model) -> Option<Int> {
+    match count(
+        root,
+        (!root.problem.range.is_finite()).then_some(NODE_BUDGET),
+    ) {
+        Err(Stop::TooLong) => count(&root.along_fitting_series(range), None).ok(),
+        outcome => outcome.ok(),
+    }
+}
+
 /// The number of leaves. With a `budget`, it gives up rather than visit more nodes than that.
-pub(crate) fn count(root: &Node, budget: Option<usize>) -> Result<Int, Stop> {
+pub(super) fn count(root: &Node, budget: Option<usize>) -> Result<Int, Stop> {
     let counter = Counter {
         budget: budget.map(AtomicUsize::new),
         averages: budget.is_none() && matches!(root.scope, Scope::Whole),
@@ -91,7 +109,9 @@ impl Counter {
         }
         let size = step.size().ok_or(Stop::Infinite)?;
         if self.averages && entering {
-            if let Some(leaves) = count_by_torsion(node) {
+            let affordable =
+                |nodes: &Int| nodes.to_usize().unwrap_or(usize::MAX) / NODES_PER_TORSION_ELEMENT;
+            if let Some(leaves) = count_by_torsion(node, affordable) {
                 return Ok(Count {
                     leaves,
                     blind_from: usize::MAX,

@@ -14,15 +14,17 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// A tree forgets its nodes when it has kept this many.
 const KEPT_NODES: usize = 2048;
 
+/// The points that lead to a node, end to end, and their number.
+type Path = (Vec<Int>, usize);
+
 /// A root, with the nodes that earlier walks have visited.
 pub(crate) struct Tree {
     pub root: Arc<Node>,
-    /// By the points that lead to them, end to end, and their number.
-    nodes: Mutex<FxHashMap<(Vec<Int>, usize), Arc<Node>>>,
+    nodes: Mutex<FxHashMap<Path, Arc<Node>>>,
 }
 
 impl Tree {
-    pub fn new(root: Node) -> Tree {
+    fn new(root: Node) -> Tree {
         Tree {
             root: Arc::new(root),
             nodes: Mutex::default(),

@@ -21,11 +21,14 @@ mod parallel;
 mod tests;
 mod top;
 
-pub(crate) use counting::{count, Stop};
+pub(crate) use counting::reidemeister_number;
 pub(crate) use descent::Tree;
-pub(crate) use fitting::fitting_series;
+
 pub(crate) use listing::{list, Leaves};
-pub(crate) use node::{Node, Scope};
+pub(crate) use node::Node;
+
+use counting::{count, Stop};
+use node::Scope;
 
 use crate::group::{Layered, Map, Presented};
 use crate::integer::Int;

@@ -12,7 +12,7 @@ use std::sync::{Arc, OnceLock};
 
 /// The set that is acted on.
 #[derive(Clone)]
-pub(crate) enum Scope {
+pub(super) enum Scope {
     Whole,
     /// The left coset of a subgroup in which the root's element lies. It must be invariant.
     Within(Arc<Subgroup>),
@@ -30,7 +30,7 @@ pub(super) enum Stage {
 
 pub(crate) struct Node {
     pub(super) problem: Arc<Problem>,
-    pub scope: Scope,
+    pub(super) scope: Scope,
     pub(super) stage: Stage,
     /// The part of the layer that is left.
     chart: Chart,
@@ -49,7 +49,7 @@ struct Plan {
 
 impl Node {
     /// The root for a subgroup of H.
-    pub fn root(problem: &Arc<Problem>, acting: Arc<Subgroup>, scope: Scope) -> Node {
+    pub(super) fn root(problem: &Arc<Problem>, acting: Arc<Subgroup>, scope: Scope) -> Node {
         let mut root = Node::at(problem, 0, problem.range().one(), acting, scope);
         let above = |subgroup: &Subgroup| !subgroup.top_generators().is_empty();
         if problem.range().top() > 0 && !matches!(&root.scope, Scope::Within(n) if !above(n)) {

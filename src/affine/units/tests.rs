@@ -232,7 +232,10 @@ fn answers_agree_with_a_search_of_a_box() {
         let units = Units::new(matrices.clone(), w.len());
         let (c, stabiliser) = (normal_form(&units, &w), units.stabiliser(&w));
         let (cube, mut e) = (Lattice::multiples(k, &Int::from(4)), zero(k));
-        while cube.advance(&mut e) {
+        while crate::affine::Cursor::increment(
+            &mut e,
+            &cube.diagonal().unwrap().cloned().collect::<Vector>(),
+        ) {
             let e: Vector = e.iter().map(|a| a - &Int::from(2)).collect();
             let image = product(&matrices, &e).apply(&w);
             assert_eq!(image == w, stabiliser.contains(&e));
