@@ -97,6 +97,11 @@ pub(crate) trait Cells: Send + Sync {
         true
     }
 
+    /// Whether a subgroup of infinite index has so many cells that a cycle on them can be long.
+    fn has_long_orbits(&self) -> bool {
+        false
+    }
+
     /// See [`Step::count_by_formula`].
     fn count(&self, _movers: Movers, _thrifty: bool) -> Option<Int> {
         None

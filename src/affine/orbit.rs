@@ -5,6 +5,7 @@
 //! then computed once, and its index spells the word that reaches it. The orbit of the polycyclic
 //! part is in turn a block for the generators of the finite top, which are searched breadth first.
 
+use super::Cells;
 use crate::control::{self, Limit};
 use crate::error::Error;
 use crate::group::Presented;
@@ -109,14 +110,36 @@ impl Orbit {
         })
     }
 
-    /// An element that takes the start to the point with this index.
-    pub fn transporter(&self, group: &Presented, movers: &[Vector], index: usize) -> Vector {
+    /// An element that takes the start to the point with this index. It goes backwards along a long
+    /// cycle where that is shorter, since the size of an element can be linear in its exponents.
+    pub fn transporter(
+        &self,
+        group: &Presented,
+        movers: &[Vector],
+        cells: &dyn Cells,
+        index: usize,
+    ) -> Vector {
+        let (mut rest, mut length) = (index % self.block, self.block);
+        let mut exponents: SmallVec<[Int; 8]> = SmallVec::new();
+        for round in self.rounds.iter().rev() {
+            length /= round.times;
+            let digit = rest / length;
+            let mut exponent = Int::from_usize(digit);
+            rest %= length;
+            if round.times > 8 && 2 * digit > round.times {
+                exponent -= &Int::from_usize(round.times);
+                let wrapped =
+                    cells.moved(&self.points[rest + (round.times - 1) * length], round.mover);
+                rest = self
+                    .points
+                    .get_index_of(&wrapped)
+                    .expect("an orbit is closed");
+            }
+            exponents.push(exponent);
+        }
         let mut element = group.one();
-        let mut digits = index % self.block;
-        for round in &self.rounds {
-            let exponent = Int::from_usize(digits % round.times);
-            group.multiply_power(&mut element, &movers[round.mover], &exponent);
-            digits /= round.times;
+        for (round, exponent) in self.rounds.iter().zip(exponents.iter().rev()) {
+            group.multiply_power(&mut element, &movers[round.mover], exponent);
         }
         let link = |block: usize| block.checked_sub(1).map(|b| self.tree[b]);
         let path: Vec<_> = std::iter::successors(link(index / self.block), |l| link(l.0)).collect();

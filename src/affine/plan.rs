@@ -27,7 +27,7 @@ use std::sync::Arc;
 /// Orbits up to this length cost less than any search for a better plan.
 const SHORT_ORBIT: i64 = 32;
 /// Orbits up to this length cost less than the search for a kernel.
-const TOLERABLE_ORBIT: i64 = 4096;
+pub(super) const TOLERABLE_ORBIT: i64 = 4096;
 
 /// A step for the action on Zᵈ modulo `relations`, and the lattice modulo which it solves it. That
 /// lattice is not all of Zᵈ unless `relations` is.

@@ -2,10 +2,10 @@
 
 use super::orbit::{Movers, Orbit};
 use super::{Action, Cells, Cursor};
-use crate::group::Subgroup;
+use crate::group::{Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{copy, Vector};
-use crate::pcp::Arithmetic;
+use crate::pcp::{Arithmetic, Sequence};
 use std::cmp::Ordering;
 use std::sync::Arc;
 
@@ -48,6 +48,14 @@ impl Step {
     /// A bound on the number of cells, if finite. It is exact on an abelian layer.
     pub fn size(&self) -> Option<Int> {
         Some(self.cells.bounds()?.iter().fold(Int::ONE, |a, b| &a * b))
+    }
+
+    /// The stabiliser of `point` in the normal subgroup alone, if the whole stabiliser might need
+    /// generators too large to be worth computing.
+    pub fn partial_stabiliser(&self, group: &Presented, point: &[Int]) -> Option<Sequence> {
+        self.cells
+            .has_long_orbits()
+            .then(|| self.cells.stabiliser(group, point))
     }
 
     pub(super) fn orbit(&self, cell: Vector) -> Orbit {
@@ -93,6 +101,7 @@ impl Step {
         let h = orbit.transporter(
             action.group(),
             &self.movers,
+            &*self.cells,
             orbit.points.get_index_of(&goal)?,
         );
         Some(self.correct(action, from, h, to))
@@ -116,7 +125,7 @@ impl Step {
     pub fn least(&self, action: &dyn Action, point: &[Int]) -> (Vector, Vector) {
         let (orbit, index) = self.search(point);
         let least = copy(&orbit.points[index]);
-        let h = orbit.transporter(action.group(), &self.movers, index);
+        let h = orbit.transporter(action.group(), &self.movers, &*self.cells, index);
         let h = self.correct(action, point, h, &least);
         (least, h)
     }
@@ -132,7 +141,7 @@ impl Step {
             0 => copy(h),
             _ => group.product(
                 h,
-                &group.inverse(&orbit.transporter(group, &self.movers, index)),
+                &group.inverse(&orbit.transporter(group, &self.movers, &*self.cells, index)),
             ),
         };
         for round in &orbit.rounds {
@@ -150,7 +159,7 @@ impl Step {
             if stabiliser.top_order() == order {
                 break;
             }
-            let there = orbit.transporter(group, &self.movers, first);
+            let there = orbit.transporter(group, &self.movers, &*self.cells, first);
             for mover in polycyclic..all {
                 let image = self.cells.moved(&orbit.points[first], mover);
                 let index = orbit

@@ -2,6 +2,7 @@
 //! shifts. The stabiliser of every point in T is the kernel of the shift.
 
 use super::orbit::{Movers, Orbit};
+use super::plan::TOLERABLE_ORBIT;
 use super::{kernel, word, AffineMap, Cells};
 use crate::control::{cached, Limit};
 use crate::group::Presented;
@@ -112,6 +113,10 @@ impl Cells for Translations {
 
     fn bounds(&self) -> Option<&[Int]> {
         self.bounds.as_deref()
+    }
+
+    fn has_long_orbits(&self) -> bool {
+        self.index.is_none() && self.lattice.index() > Some(Int::from(TOLERABLE_ORBIT))
     }
 
     /// Burnside's lemma. The group that S induces on the cells is the orbit of a frame.

@@ -3,7 +3,7 @@
 use super::{Elements, Group, Homomorphism};
 use crate::control::{cached, guard};
 use crate::error::{Error, Result};
-use crate::group::Subgroup;
+
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
@@ -110,27 +110,24 @@ impl Pair {
             if problems.iter().all(|(_, g1, g2)| g1 == g2) {
                 return Ok(Some(source.presented().one().into_vec()));
             }
-            // The solutions so far are witness·stabiliser.
-            let mut solved: Option<(Vector, Arc<Subgroup>)> = None;
-            for (pair, g1, g2) in &problems {
-                let problem = &pair.0.problem;
-                solved = match solved {
-                    None => pair.0.tree.witness(g1, g2),
-                    Some((witness, acting)) => {
-                        let found =
-                            Tree::of(problem, &acting).witness(&problem.act(g1, &witness), g2);
-                        found.map(|(h, stabiliser)| {
-                            let mut witness = group.product(&witness, &h);
-                            stabiliser.sequence.shorten(group, &mut witness);
-                            (witness, stabiliser)
-                        })
-                    }
-                };
-                if solved.is_none() {
-                    break;
+            let (first, g1, g2) = &problems[0];
+            let Some(mut witness) = first.0.tree.witness(g1, g2) else {
+                return Ok(None);
+            };
+            if problems.len() > 1 {
+                // The solutions so far are witness·acting.
+                let mut acting = first.0.tree.stabiliser(g2);
+                for (pair, g1, g2) in &problems[1..] {
+                    let tree = Tree::of(&pair.0.problem, &acting);
+                    let Some(h) = tree.witness(&pair.0.problem.act(g1, &witness), g2) else {
+                        return Ok(None);
+                    };
+                    group.multiply(&mut witness, &h);
+                    acting = tree.stabiliser(g2);
                 }
+                acting.sequence.shorten(group, &mut witness);
             }
-            Ok(solved.map(|(witness, _)| source.model().export_owned(witness).into_vec()))
+            Ok(Some(source.model().export_owned(witness).into_vec()))
         })
     }
 

@@ -68,6 +68,10 @@ impl Layered {
     /// Reads a series off the relations, if the generators refine one. From the bottom, it takes the
     /// longest section that is visibly nilpotent, and cuts it along its lower central series, since
     /// central layers need linear algebra alone.
+    ///
+    /// Every polycyclic group is nilpotent by abelian by finite. A third infinite section means that
+    /// some lattice lies above a generator that acts on another, and induced sequences along such a
+    /// series can need exponentially larger exponents.
     pub fn visible(group: &Arc<Presented>) -> Option<Layered> {
         let (collector, top) = (&group.collector, group.top());
         if (0..collector.length()).any(|i| collector.relative_order(i).is_one()) {
@@ -83,7 +87,7 @@ impl Layered {
                 .map(|(j, image)| commutator_depth(j, image))
                 .fold(range.end, usize::min)
         };
-        let mut cuts = vec![collector.length()];
+        let (mut cuts, mut infinite_sections) = (vec![collector.length()], 0);
         while let Some(&end) = cuts.first().filter(|&&end| end > 0) {
             let unitriangular = |i: &usize| {
                 let mut relations = collector.conjugate_relations(*i);
@@ -94,6 +98,11 @@ impl Layered {
                 .take_while(unitriangular)
                 .filter(normal)
                 .last()?;
+            infinite_sections +=
+                usize::from((first..end).any(|i| collector.relative_order(i).is_zero()));
+            if infinite_sections > 2 {
+                return None;
+            }
             let mut section = Vec::new();
             let mut start = first;
             while start < end {

@@ -12,5 +12,5 @@ pub(crate) use layers::{Layer, Layered};
 pub(crate) use map::{Defect, Map};
 pub(crate) use model::Model;
 pub(crate) use presented::Presented;
-pub(crate) use series::{derived_series, derived_subgroup, Factor};
+pub(crate) use series::{derived_series, derived_subgroup, next_central_term};
 pub(crate) use subgroup::Subgroup;

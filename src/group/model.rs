@@ -1,11 +1,12 @@
 //! The layered presentation in which a user's group is handled, and the way there and back.
 
 use super::rewriting::Rewriting;
-use super::{derived_series, Layered, Presented, Subgroup};
+use super::series::nilpotent_series;
+use super::{Layered, Presented, Subgroup};
 use crate::control::cached;
 use crate::integer::Int;
 use crate::lattice::{copy, Vector};
-use crate::pcp::{Arithmetic, Sequence};
+use crate::pcp::Sequence;
 use std::sync::{Arc, OnceLock};
 
 pub(crate) struct Model {
@@ -17,7 +18,7 @@ pub(crate) struct Model {
 
 impl Model {
     /// Keeps the given generators where they refine a suitable series, so that representatives have
-    /// small exponents in the user's own terms. Otherwise it takes the derived series.
+    /// small exponents in the user's own terms. Otherwise it computes a series.
     pub fn new(outer: &Arc<Presented>, subgroup: Option<&Subgroup>) -> Model {
         let induced = subgroup.map(|s| {
             Rewriting::new(
@@ -28,10 +29,7 @@ impl Model {
         });
         let group = induced.as_ref().map_or(outer, |r| &r.inner);
         let mut model = Layered::visible(group).map_or_else(
-            || {
-                let all = Sequence::tail(&**group, group.top());
-                Model::along(group, &derived_series(group, &all, &Sequence::default()))
-            },
+            || Model::along(group, &nilpotent_series(group)),
             |layered| Model::of(layered, Vec::new()),
         );
         model.rewritings.splice(0..0, induced);

@@ -1,6 +1,7 @@
 //! A presentation of a subgroup on generators that refine a series of it, and the isomorphism.
 
-use super::{Factor, Presented};
+use super::series::Factor;
+use super::Presented;
 use crate::finite::{Chain, Extension};
 use crate::integer::Int;
 use crate::lattice::{copy, depth, is_zero, Vector};

@@ -1,4 +1,4 @@
-//! The derived series, and polycyclic generators of a factor of two subgroups.
+//! Derived and central series, and polycyclic generators of a factor of two subgroups.
 
 use super::{Presented, Subgroup};
 use crate::integer::Int;
@@ -19,8 +19,6 @@ fn commutators(group: &Presented, elements: &[Vector]) -> Vec<Vector> {
 }
 
 /// The product of `normal` with the derived subgroup of `subgroup`, which it must be normal in.
-/// The commutators of an induced sequence generate the derived subgroup with no normal closure, by
-/// induction along it; the closure costs little and makes that argument unnecessary.
 pub(crate) fn derived_subgroup(
     group: &Presented,
     subgroup: &Sequence,
@@ -51,6 +49,50 @@ pub(crate) fn derived_series(
     series
 }
 
+/// The term after `term` in the isolated lower central series of `subgroup`: the elements with a
+/// power in [term, subgroup]. Where that is all of `term`, it is the commutator subgroup itself.
+pub(crate) fn next_central_term(
+    group: &Presented,
+    subgroup: &Sequence,
+    term: &Sequence,
+) -> Sequence {
+    let with = |x| {
+        subgroup
+            .elements()
+            .iter()
+            .map(move |y| group.commutator(x, y))
+    };
+    let commutators = term.elements().iter().rev().flat_map(|x| with(&x[..]));
+    let mut next = Sequence::default();
+    next.extend(group, commutators, subgroup.elements());
+    match term.index(group, &next) {
+        Some(_) => next,
+        None => Factor::new(group, term, &next).isolator(group),
+    }
+}
+
+/// A fully invariant series of the polycyclic part, with abelian factors. It follows the isolated
+/// lower central series as long as that is bound to end, and then starts again from the term reached.
+/// Central factors need linear algebra alone, and isolating puts the generators that cause
+/// exponential growth above those they act on.
+pub(super) fn nilpotent_series(group: &Presented) -> Vec<Sequence> {
+    let mut subgroup = Sequence::tail(group, group.top());
+    let mut series = vec![subgroup.clone()];
+    while let Some(term) = series.last().filter(|term| term.len() > 0) {
+        let next = next_central_term(group, &subgroup, term);
+        let finite = term.index(group, &Sequence::default()).is_some();
+        let descends = term
+            .index(group, &next)
+            .is_none_or(|index| finite && !index.is_one());
+        if descends || *term == subgroup {
+            series.push(next);
+        } else {
+            subgroup = term.clone();
+        }
+    }
+    series
+}
+
 impl Subgroup {
     pub fn derived(&self, group: &Presented) -> Subgroup {
         if self.top_generators().is_empty() {
@@ -75,7 +117,7 @@ impl Subgroup {
 
 /// A polycyclic sequence of U/V, for V normal in U: the elements of U's sequence at the depths
 /// where V's leading exponent differs.
-pub(crate) struct Factor {
+pub(super) struct Factor {
     pub generators: Vec<Vector>,
     /// Zero if infinite.
     pub orders: Vec<Int>,
@@ -128,7 +170,7 @@ impl Factor {
     }
 
     /// The preimage in U of the torsion subgroup of U/V, which must be abelian.
-    pub fn isolator(&self, group: &Presented) -> Sequence {
+    fn isolator(&self, group: &Presented) -> Sequence {
         let finite = self.orders.iter().enumerate().filter(|(_, r)| !r.is_zero());
         let relations = finite.map(|(i, order)| {
             let power = self.exponents(group, &group.power(&self.generators[i], order));

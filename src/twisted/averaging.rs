@@ -65,7 +65,9 @@ pub(super) fn count_by_torsion(node: &Node, affordable: impl Fn(&Int) -> usize) 
     let mut total = Int::ZERO;
     for u in &torsion {
         let twisted = range.conjugate(&problem.phi.image(u), g);
-        if let Some((y, centraliser)) = in_range.witness(&twisted, &problem.psi.image(u)) {
+        let image = problem.psi.image(u);
+        if let Some(y) = in_range.witness(&twisted, &image) {
+            let centraliser = in_range.stabiliser(&image);
             let fixed = at(
                 range.product(g, &y),
                 in_source.stabiliser(u),

@@ -64,30 +64,35 @@ impl Tree {
         leaf.expect("every element has a path").stabiliser.clone()
     }
 
-    /// An h with `from`·h = `to`, shortened modulo the stabiliser of `to`, and that stabiliser.
+    /// An h with `from`·h = `to`, shortened modulo the stabiliser of `to`.
     ///
     /// At each node on the path of `to`, the element has been moved into the node's coset. The
     /// elements that keep it there are the node's stabiliser, so if none of them moves it into the
     /// next coset, there is no witness.
-    pub fn witness(&self, from: &[Int], to: &[Int]) -> Option<(Vector, Arc<Subgroup>)> {
-        let problem = &self.root.problem;
-        let (mut g, mut witness) = (copy(from), problem.source().one());
+    pub fn witness(&self, from: &[Int], to: &[Int]) -> Option<Vector> {
+        let (problem, source) = (&self.root.problem, self.root.problem.source());
+        let (mut g, mut witness) = (copy(from), source.one());
+        let mut partial = None;
         let leaf = self.descend(|node| {
             let (here, there) = (node.locate(&g), node.locate(to));
             if here != there {
                 let h =
                     node.with_action(|action| node.step().transporter(action, &here, &there))?;
-                problem.source().multiply(&mut witness, &h);
+                source.multiply(&mut witness, &h);
                 if !node.is_last() {
                     g = problem.act(&g, &h);
                 }
             }
-            Some(there)
-        })?;
-        leaf.stabiliser
-            .sequence
-            .shorten(problem.source(), &mut witness);
-        Some((witness, leaf.stabiliser.clone()))
+            if node.is_last() {
+                partial = node.step().partial_stabiliser(source, &there);
+            }
+            partial.is_none().then_some(there)
+        });
+        let stabiliser = leaf.as_ref().map(|leaf| &leaf.stabiliser.sequence);
+        stabiliser
+            .or(partial.as_ref())?
+            .shorten(source, &mut witness);
+        Some(witness)
     }
 
     /// The leaf reached by moving `g` to the least point of its orbit at each node.

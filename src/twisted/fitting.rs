@@ -7,9 +7,9 @@
 use super::action::LayerAction;
 use super::{Node, Problem, Scope};
 use crate::affine::unipotent_kernel;
-use crate::group::{derived_series, Factor, Layered, Map, Model};
+use crate::group::{derived_series, next_central_term, Layered, Map, Model};
 use crate::integer::Int;
-use crate::lattice::Vector;
+
 use crate::pcp::{Arithmetic, Sequence};
 use std::sync::Arc;
 
@@ -56,29 +56,8 @@ fn fitting_series(layered: &Arc<Layered>) -> Vec<Sequence> {
     }
 
     let mut series = derived_series(group, &all, &nilpotent);
-    let mut term = nilpotent.clone();
-    while term.len() > 0 {
-        let with = |x: &Vector| {
-            nilpotent
-                .elements()
-                .iter()
-                .map(|y| group.commutator(x, y))
-                .collect::<Vec<_>>()
-        };
-        let mut next = Sequence::default();
-        next.extend(
-            group,
-            term.elements().iter().rev().flat_map(with),
-            nilpotent.elements(),
-        );
-        let isolator = Factor::new(group, &term, &next).isolator(group);
-        // Only the finite torsion subgroup of F is its own isolator.
-        term = if term.index(group, &isolator) == Some(Int::ONE) {
-            next
-        } else {
-            isolator
-        };
-        series.push(term.clone());
+    while let Some(term) = series.last().filter(|term| term.len() > 0) {
+        series.push(next_central_term(group, &nilpotent, term));
     }
     series
 }

@@ -58,10 +58,15 @@ impl Problem {
 /// A presentation along a random subnormal series, which as a rule is not normal, and in which
 /// relative orders may be composite, or finite for generators of infinite order.
 pub fn shuffled(group: &Group, random: &mut Random) -> Isomorphism {
-    let (mut steps, mut term, mut refinements) = (Vec::new(), group.clone(), 2);
+    presented(group, random, 2)
+}
+
+fn presented(group: &Group, random: &mut Random, mixing: usize) -> Isomorphism {
+    let (mut steps, mut term, mut refinements) = (Vec::new(), group.clone(), mixing);
+    let mut moves = mixing;
     while term.order().unwrap() != Some(Int::ONE) {
         let mut candidates = generators(&term);
-        for _ in 0..2 {
+        for _ in 0..moves {
             let (i, j) = (
                 random.below(candidates.len()),
                 random.below(candidates.len()),
@@ -82,6 +87,12 @@ pub fn shuffled(group: &Group, random: &mut Random) -> Isomorphism {
             below.push(term.power(&generator, &Int::from(2)).unwrap());
         }
         let order = index(&below).unwrap_or(Int::ZERO);
+        // A large relative order, for an element that acts hyperbolically, makes normal forms huge.
+        if moves > 0 && order > Int::from(3) && term.order().unwrap().is_none() {
+            moves -= 1;
+            continue;
+        }
+        moves = mixing;
         let cyclic = Group::new(&Presentation::new(vec![order.clone()]).unwrap()).unwrap();
         let mut images = vec![vec![Int::ZERO]; below.len()];
         images.push(vec![Int::ONE]);
@@ -190,7 +201,7 @@ pub fn as_extension(group: &Group, random: &mut Random) -> Isomorphism {
     }
     let quotient = PermutationGroup::new(cosets.len(), &permutations).unwrap();
 
-    let inner = shuffled(&normal, random);
+    let inner = presented(&normal, random, 0);
     let inner_generators: Vec<_> = generators(inner.group())
         .iter()
         .map(|n| inner.back.image(n).unwrap())
