@@ -12,7 +12,7 @@ use crate::group::Presented;
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
@@ -148,4 +148,36 @@ impl Orbit {
         }
         element
     }
+}
+
+/// A short element that takes one cell to another, from a breadth-first search about both. `None`
+/// proves nothing: the search stops after `effort` cells.
+pub(super) fn short_transporter(
+    group: &Presented,
+    movers: &[Vector],
+    cells: &dyn Cells,
+    ends: [&Vector; 2],
+    effort: usize,
+) -> Option<Vector> {
+    // Each cell with the earlier cell and the mover that lead to it.
+    let mut balls =
+        ends.map(|end| IndexMap::<_, _, FxBuildHasher>::from_iter([(end.clone(), None)]));
+    for (next, side) in (0..effort).map(|turn| (turn / 2, turn % 2)) {
+        for mover in 0..movers.len() {
+            let image = cells.moved(balls[side].get_index(next)?.0, mover);
+            balls[side]
+                .entry(image.clone())
+                .or_insert(Some((next, mover)));
+            if balls[1 - side].contains_key(&image) {
+                let [there, back] = balls.map(|ball| {
+                    let path = std::iter::successors(ball[&image], |&(earlier, _)| ball[earlier]);
+                    path.fold(group.one(), |rest, (_, mover)| {
+                        group.product(&movers[mover], &rest)
+                    })
+                });
+                return Some(group.product(&there, &group.inverse(&back)));
+            }
+        }
+    }
+    None
 }

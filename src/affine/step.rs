@@ -1,6 +1,6 @@
 //! Orbits of a group S as finite unions of cells: transporters, stabilisers and least points.
 
-use super::orbit::{Movers, Orbit};
+use super::orbit::{short_transporter, Movers, Orbit};
 use super::{Action, Cells, Cursor};
 use crate::group::{Presented, Subgroup};
 use crate::integer::Int;
@@ -8,6 +8,9 @@ use crate::lattice::{copy, Vector};
 use crate::pcp::{Arithmetic, Sequence};
 use std::cmp::Ordering;
 use std::sync::Arc;
+
+/// The cells to try for a short transporter, before a long orbit is computed in full.
+const SHORT_SEARCH: usize = 4096;
 
 pub(crate) struct Step {
     acting: Arc<Subgroup>,
@@ -97,13 +100,18 @@ impl Step {
         if start == goal {
             return Some(self.cells.transporter(action.group(), from, to));
         }
-        let orbit = self.orbit(start);
-        let h = orbit.transporter(
-            action.group(),
-            &self.movers,
-            &*self.cells,
-            orbit.points.get_index_of(&goal)?,
-        );
+        let (group, cells) = (action.group(), &*self.cells);
+        let search =
+            || short_transporter(group, &self.movers, cells, [&start, &goal], SHORT_SEARCH);
+        let h = cells.has_long_orbits().then(search).flatten().or_else(|| {
+            let orbit = self.orbit(start.clone());
+            Some(orbit.transporter(
+                group,
+                &self.movers,
+                cells,
+                orbit.points.get_index_of(&goal)?,
+            ))
+        })?;
         Some(self.correct(action, from, h, to))
     }
 
