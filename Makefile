@@ -193,8 +193,8 @@ soak: kernel
 fuzz:
 	mkdir -p build/fuzz/corpus
 	$(CARGO) +nightly fuzz run --fuzz-dir tst/fuzz --target-dir build/fuzz abi build/fuzz/corpus -- \
-		-max_total_time=$$((60 * $(MINUTES))) -seed=$(SEED) -max_len=512 -timeout=20 \
-		-artifact_prefix=build/fuzz/
+		-max_total_time=$$((60 * $(MINUTES))) -seed=$(SEED) -max_len=512 -len_control=0 \
+		-timeout=20 -artifact_prefix=build/fuzz/
 
 clean:
 	rm -rf bin target build/cargo build/lib build/examples build/tst build/fuzz build/twistconj-*

@@ -145,23 +145,27 @@ static void nilpotent_of_class_two(twistconj_vector *orders, twistconj_vector *c
     }
 }
 
-// One generator acts on a free module by a product of elementary matrices.
-static void abelian_by_cyclic(twistconj_vector *orders, twistconj_vector *conjugates) {
-    int rank = 1 + below(4), modulus = below(2) ? 0 : below(10);
+// One or two generators act on a free module by products of elementary matrices. The second
+// continues the product of the first, so that the two often commute.
+static void metabelian(twistconj_vector *orders, twistconj_vector *conjugates) {
+    int top = 1 + below(2), rank = 1 + below(4), modulus = below(2) ? 0 : below(10);
     int64_t matrix[4][4] = {{1}, {0, 1}, {0, 0, 1}, {0, 0, 0, 1}};
-    for (int steps = below(8); steps > 0; steps--) {
-        int i = below(rank), j = below(rank);
-        int64_t factor = i == j ? -2 : small();
-        for (int k = 0; k < rank; k++)
-            matrix[i][k] += factor * matrix[j][k];
+    for (int actor = 0; actor < top; actor++) {
+        for (int steps = below(8); steps > 0; steps--) {
+            int i = below(rank), j = below(rank);
+            int64_t factor = i == j ? -2 : small();
+            for (int k = 0; k < rank; k++)
+                matrix[i][k] += factor * matrix[j][k];
+        }
+        APPEND(orders, below(2) ? 0 : below(13));
+        for (int i = 0; i < rank; i++) {
+            APPEND(conjugates, top + i, actor, rank);
+            for (int k = 0; k < rank; k++)
+                APPEND(conjugates, top + k, matrix[i][k]);
+        }
     }
-    APPEND(orders, below(2) ? 0 : below(13));
-    for (int i = 0; i < rank; i++) {
+    for (int i = 0; i < rank; i++)
         APPEND(orders, modulus);
-        APPEND(conjugates, 1 + i, 0, rank);
-        for (int k = 0; k < rank; k++)
-            APPEND(conjugates, 1 + k, matrix[i][k]);
-    }
 }
 
 // Permutations act on the coordinates of a free module. NULL if the data are refused.
@@ -207,7 +211,7 @@ static twistconj_group *any_group(void) {
     } else if (kind < 4) {
         nilpotent_of_class_two(orders, conjugates);
     } else if (kind < 6) {
-        abelian_by_cyclic(orders, conjugates);
+        metabelian(orders, conjugates);
     } else if (kind < 7) {
         orders = any_vector();
         powers = any_vector();
