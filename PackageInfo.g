@@ -44,7 +44,7 @@ SetPackageInfo(rec(
 
   Extensions := [rec(
     needed := [["TwistedConjugacy", ">= 3.0"]],
-    filename := "gap/peer.gi")],
+    filename := "gap/peer/read.g")],
 
   # Silent, unless the package is being loaded.
   AvailabilityTest := function()

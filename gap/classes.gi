@@ -1,4 +1,4 @@
-# Class objects. With TwistedConjugacy loaded they are its own, see peer.gi.
+# Class objects. With TwistedConjugacy loaded they are its own, see peer/methods.gi.
 # In both kinds, the components lhs and rhs are the two maps.
 
 TWISTCONJ.Action := function(hom1, hom2)

@@ -56,8 +56,8 @@ verdict workspace
 run interrupt
 verdict interrupt "user interrupt"
 
-(ulimit -v 3000000 2> /dev/null; run memory-cap)
-verdict memory-cap "limit IntegerBits"
+(ulimit -v 3000000 2> /dev/null || exec echo "skipped: no cap on memory" > "$log"; run memory-cap)
+verdict memory-cap "out of memory: GAP has no room"
 
 mkdir "$TWISTCONJ_TEMP/twistconj"
 cp "$top/PackageInfo.g" "$top/init.g" "$top/read.g" "$TWISTCONJ_TEMP/twistconj"

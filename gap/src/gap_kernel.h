@@ -59,6 +59,7 @@ extern BOOL (*IsMutableObjFuncs[])(Obj);
 extern void (*SaveObjFuncs[])(Obj);
 extern void (*LoadObjFuncs[])(Obj);
 Obj NewBag(UInt tnum, UInt size);
+UInt CollectBags(UInt size, UInt full);
 UInt TNUM_OBJ(Obj object);
 Obj *ADDR_OBJ(Obj object);
 
@@ -69,7 +70,6 @@ UInt SyIsIntr(void);
 void ErrorMayQuit(const char *format, Int first, Int second) __attribute__((noreturn));
 
 extern Obj True, False, Fail;
-void GAP_CollectBags(BOOL full);
 Obj GAP_ValueGlobalVariable(const char *name);
 Obj GAP_CallFunc0Args(Obj function);
 Obj GAP_CallFunc1Args(Obj function, Obj first);

@@ -73,7 +73,7 @@ static void collect(void)
     static clock_t earliest;
     clock_t start = clock();
     bool full = ++partial >= PARTIAL_COLLECTIONS_PER_FULL && start >= earliest;
-    GAP_CollectBags(full);
+    CollectBags(0, full);
     if (full) {
         partial = 0;
         earliest = start + WORK_PER_FULL_COLLECTION * (clock() - start);

@@ -5,7 +5,7 @@
 #include "call.h"
 
 /* A scratch vector longer than this gives its memory back after use. */
-enum { KEPT_LENGTH = 1 << 16, BATCH = 256 };
+enum { KEPT_LENGTH = 1 << 16, BATCH = 256, LARGE_RESULT_BYTES = 1 << 25 };
 
 static twistconj_vector *vectors[SLOTS];
 
@@ -247,9 +247,23 @@ Obj from_cardinal(void)
     return number == GAP_NewObjIntFromInt(0) ? GAP_ValueGlobalVariable("infinity") : number;
 }
 
+/* GAP grows its heap in small steps, with a full collection before each. This takes one step,
+ * of about the size of the elements and classes that the vectors will become. It also fails
+ * cleanly, where running out of room midway would end GAP. */
+static void make_room(size_t count, size_t width)
+{
+    size_t bytes = count * (2 * width + 40) * sizeof(Obj);
+    if (bytes > LARGE_RESULT_BYTES && !CollectBags(bytes, 0)) {
+        scratch(RESULT);
+        ErrorMayQuit("TwistConj: out of memory: GAP has no room for a list of %d elements",
+                     (Int)count, 0);
+    }
+}
+
 Obj from_vectors(size_t count)
 {
     size_t width = count ? length_in(RESULT) / count : 0;
+    make_room(count, width);
     Obj lists = GAP_NewPlist((Int)count);
     for (size_t k = 0; k < count; k++) {
         if (k % 4096 == 4095 && took_interrupt())

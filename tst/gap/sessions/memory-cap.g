@@ -8,7 +8,8 @@ many := Tools.Multiplication(3, 100001);
 list := CALL_WITH_CATCH(TwistConj.ReidemeisterClasses, [many]);
 TwistConj.Settings(rec(ListLength := 10 ^ 16));
 unlimited := CALL_WITH_CATCH(TwistConj.ReidemeisterClasses, [many]);
+heap := CALL_WITH_CATCH(TwistConj.ReidemeisterClasses, [Tools.Multiplication(2, 3001)]);
 Tools.Session([], function()
-  Tools.Expect(not (power[1] or list[1] or unlimited[1]), "refusals");
+  Tools.Expect(not (power[1] or list[1] or unlimited[1] or heap[1]), "refusals");
   Tools.CheckUsualNames();
 end);
