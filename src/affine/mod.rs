@@ -97,6 +97,11 @@ pub(crate) trait Cells: Send + Sync {
         true
     }
 
+    /// Whether all points have the same stabiliser in K.
+    fn is_uniform(&self) -> bool {
+        true
+    }
+
     /// Whether a subgroup of infinite index has so many cells that a cycle on them can be long.
     fn has_long_orbits(&self) -> bool {
         false

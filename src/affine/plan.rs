@@ -116,7 +116,15 @@ impl Planner<'_> {
         let first = (first..sequence.len())
             .find(normal)
             .unwrap_or(sequence.len());
-        let mut cells = self.translations(sequence.suffix(first), &relations);
+        let shifts = self.polycyclic_maps()[first..]
+            .iter()
+            .map(|map| map.shift.clone());
+        let mut cells = Translations::new(sequence.suffix(first), shifts, relations.clone());
+        if first == 0 {
+            cells.index = Some(Int::ONE);
+            return self.finish(cells, relations);
+        }
+        cells.index = sequence.index(self.group(), &cells.subgroup);
         let short = |cells: &Translations, bound: i64| {
             at_most(&cells.index, bound) || at_most(&cells.lattice.index(), bound)
         };
@@ -251,8 +259,13 @@ impl Planner<'_> {
     /// The generators of S that a normal subgroup does not make redundant, and their maps.
     fn movers(&self, normal: &Sequence) -> (Vec<Vector>, Vec<AffineMap>) {
         let sequence = self.sequence();
-        let slots = (0..sequence.len())
-            .filter(|&slot| !sequence.index_at(self.group(), normal, slot).is_one());
+        let candidates = if normal == sequence {
+            0
+        } else {
+            sequence.len()
+        };
+        let slots =
+            (0..candidates).filter(|&slot| !sequence.index_at(self.group(), normal, slot).is_one());
         let polycyclic =
             slots.map(|slot| (&sequence.elements()[slot], &self.polycyclic_maps()[slot]));
         let top = self.acting.top_generators().iter().zip(&self.maps);

@@ -48,6 +48,11 @@ impl Step {
         self.movers.is_empty()
     }
 
+    /// Whether, moreover, all points have the same stabiliser.
+    pub fn is_uniform(&self) -> bool {
+        self.is_linear() && self.cells.is_uniform()
+    }
+
     /// A bound on the number of cells, if finite. It is exact on an abelian layer.
     pub fn size(&self) -> Option<Int> {
         Some(self.cells.bounds()?.iter().fold(Int::ONE, |a, b| &a * b))

@@ -37,7 +37,7 @@ impl Translations {
         let (mut active, mut shifts) = (Vec::new(), Vec::new());
         for (slot, mut shift) in all_shifts.enumerate() {
             if !relations.contains(&shift) {
-                if relations.index().is_some() {
+                if relations.rank() == relations.width() {
                     relations.reduce(&mut shift);
                 }
                 active.push(slot);
@@ -107,7 +107,15 @@ impl Cells for Translations {
     }
 
     fn stabiliser(&self, group: &Presented, _point: &[Int]) -> Sequence {
-        let compute = || kernel(group, &self.subgroup, &self.active, &self.span().kernel());
+        let compute = || {
+            let independent = self.lattice.rank() == self.relations.rank() + self.active.len();
+            let relations = if independent {
+                Lattice::zero(self.active.len())
+            } else {
+                self.span().kernel()
+            };
+            kernel(group, &self.subgroup, &self.active, &relations)
+        };
         cached(&self.kernel, compute).clone()
     }
 

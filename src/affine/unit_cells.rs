@@ -111,6 +111,10 @@ impl Cells for UnitCells {
         kernel(group, &self.subgroup, &self.active, &relations)
     }
 
+    fn is_uniform(&self) -> bool {
+        false
+    }
+
     fn bounds(&self) -> Option<&[Int]> {
         None
     }

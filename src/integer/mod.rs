@@ -119,34 +119,56 @@ impl Int {
                 return;
             }
         }
-        self.add_large(&a.mul_large(b), false);
+        self.add_mul_large(a, b);
     }
 
     #[cold]
-    fn mul_large(&self, other: &Int) -> Int {
+    fn add_mul_large(&mut self, a: &Int, b: &Int) {
+        match (&a.0, &b.0) {
+            (Small(0), _) | (_, Small(0)) => {}
+            (Small(1), _) => *self += b,
+            (Small(-1), _) => *self -= b,
+            (Small(a), Small(b)) => self.update(|sum| *sum += i128::from(*a) * i128::from(*b)),
+            _ => {
+                let product = a.big_product(b);
+                self.update(|sum| *sum += product);
+            }
+        }
+    }
+
+    #[cold]
+    fn big_product(&self, other: &Int) -> BigInt {
         Int::charge(self.bits() + other.bits());
         match (&self.0, &other.0) {
-            (Small(0), _) | (_, Small(0)) => Int::ZERO,
-            (Small(a), Small(b)) => BigInt::from(i128::from(*a) * i128::from(*b)).into(),
-            (Small(a), Big(b)) | (Big(b), Small(a)) => (&**b * *a).into(),
-            (Big(a), Big(b)) => (&**a * &**b).into(),
+            (Small(a), Small(b)) => BigInt::from(i128::from(*a) * i128::from(*b)),
+            (Small(a), Big(b)) | (Big(b), Small(a)) => &**b * *a,
+            (Big(a), Big(b)) => &**a * &**b,
         }
     }
 
     #[cold]
     fn add_large(&mut self, other: &Int, subtract: bool) {
-        control::tick(1 + (self.bits().max(other.bits()) >> 11));
-        let mut sum = match std::mem::take(self).0 {
-            Small(a) => Box::new(BigInt::from(a)),
-            Big(a) => a,
-        };
-        match (&other.0, subtract) {
+        self.update(|sum| match (&other.0, subtract) {
             (Small(b), false) => *sum += *b,
             (Small(b), true) => *sum -= *b,
             (Big(b), false) => *sum += &**b,
             (Big(b), true) => *sum -= &**b,
+        });
+    }
+
+    /// Changes the value as a `BigInt`, in its own allocation if it has one.
+    #[inline]
+    fn update(&mut self, change: impl FnOnce(&mut BigInt)) {
+        let mut value = match std::mem::take(self).0 {
+            Small(a) => Box::new(BigInt::from(a)),
+            Big(a) => a,
+        };
+        change(&mut value);
+        let bits = value.bits();
+        self.0 = i64::try_from(&*value).map_or(Big(value), Small);
+        if bits > 1 << 11 {
+            control::tick(bits >> 11);
         }
-        self.0 = i64::try_from(&*sum).map_or(Big(sum), Small);
     }
 }
 
@@ -245,7 +267,7 @@ impl Mul for &Int {
                 return Int(Small(product));
             }
         }
-        self.mul_large(other)
+        self.big_product(other).into()
     }
 }
 

@@ -15,12 +15,15 @@ use crate::control;
 use crate::integer::Int;
 use smallvec::SmallVec;
 
-pub(crate) type Vector = SmallVec<[Int; 10]>;
+/// Vectors up to this length are not allocated.
+const INLINE: usize = 10;
+
+pub(crate) type Vector = SmallVec<[Int; INLINE]>;
 
 #[inline]
 pub(crate) fn zero(length: usize) -> Vector {
-    if length <= 10 {
-        Vector::from_buf_and_len([Int::ZERO; 10], length)
+    if length <= INLINE {
+        Vector::from_buf_and_len([Int::ZERO; INLINE], length)
     } else {
         Vector::from_vec(vec![Int::ZERO; length])
     }

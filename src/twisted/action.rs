@@ -6,7 +6,7 @@ use super::Problem;
 use crate::affine::{Action, AffineAction, AffineMap};
 use crate::group::{Presented, Subgroup};
 use crate::integer::Int;
-use crate::lattice::{copy, depth, difference, zero, Vector};
+use crate::lattice::{copy, difference, is_zero, zero, Vector};
 use crate::pcp::Arithmetic;
 use std::ops::Range;
 
@@ -44,7 +44,10 @@ impl LayerAction<'_> {
             return difference(&image[start..], &g[start..]);
         }
         let mut left = self.problem.phi.image_cut(h, g.len());
-        if depth(&left).is_none() && depth(psi).is_none() {
+        if is_zero(&psi[..start]) && self.problem.range.commutator_depth(g, self.layer) >= g.len() {
+            return difference(&psi[start..], &left[start..]);
+        }
+        if is_zero(&left) && is_zero(psi) {
             return zero(g.len() - start);
         }
         // g·ψ(h) and φ(h)·g differ by δ(h), on the layer alone.
@@ -68,8 +71,10 @@ impl Action for LayerAction<'_> {
 
 impl AffineAction for LayerAction<'_> {
     fn map(&self, h: &[Int]) -> AffineMap {
-        let g = self.element(&zero(self.positions().len()));
-        let psi = self.problem.psi.image_cut(h, g.len());
+        let Range { start, end } = self.positions();
+        let mut g = zero(end);
+        g[..start].clone_from_slice(&self.coset[..start]);
+        let psi = self.problem.psi.image_cut(h, end);
         AffineMap {
             linear: self.problem.range.conjugation(&psi, self.layer),
             shift: self.displacement(&g, h, &psi),

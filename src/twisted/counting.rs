@@ -16,7 +16,7 @@ use crate::affine::Cursor;
 use crate::control;
 use crate::group::Model;
 use crate::integer::Int;
-use crate::lattice::unit;
+
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// In `averaging`, one element of finite order costs about as much as visiting this many nodes.
@@ -63,33 +63,6 @@ pub(super) fn count(root: &Node, budget: Option<usize>) -> Result<Int, Stop> {
 struct Counter {
     budget: Option<AtomicUsize>,
     averages: bool,
-}
-
-impl Node {
-    /// The first layer whose term can multiply the coset without changing this node's action.
-    pub(super) fn blind_from(&self) -> usize {
-        let Stage::Layer(layer) = self.stage else {
-            return 0;
-        };
-        let (range, end) = (&self.problem.range, self.positions().end);
-        let images: Vec<_> = self
-            .stabiliser
-            .generators()
-            .map(|h| self.problem.psi.image_cut(h, end))
-            .collect();
-        let own: Vec<_> = self.positions().map(|p| unit(end, p)).collect();
-        let blind = |i: &usize| {
-            images
-                .iter()
-                .chain(&own)
-                .all(|y| range.commutator_depth(y, *i) >= end)
-        };
-        (0..=layer)
-            .rev()
-            .take_while(blind)
-            .last()
-            .unwrap_or(layer + 1)
-    }
 }
 
 impl Counter {

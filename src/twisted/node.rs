@@ -6,9 +6,9 @@ use crate::affine::{plan, Action, Chart, Local, Step};
 use crate::control::cached;
 use crate::group::{Layer, Subgroup};
 use crate::integer::Int;
-use crate::lattice::{copy, Lattice, Vector};
+use crate::lattice::{copy, zero, Lattice, Vector};
 use crate::pcp::Arithmetic;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// The set that is acted on.
 #[derive(Clone)]
@@ -37,7 +37,9 @@ pub(crate) struct Node {
     /// An element of the coset, and of the scope. At a leaf, the representative of a class.
     pub element: Vector,
     pub stabiliser: Arc<Subgroup>,
-    plan: OnceLock<Plan>,
+    plan: OnceLock<Arc<Plan>>,
+    /// The plan of the parent, if all its children have this node's stabiliser and chart.
+    sibling_plans: Option<Arc<Plan>>,
 }
 
 struct Plan {
@@ -45,6 +47,11 @@ struct Plan {
     /// The step tells points apart modulo this lattice.
     solved: Lattice,
     finishes_layer: bool,
+    blind_from: OnceLock<usize>,
+    /// The stabiliser of every child, if the step is uniform.
+    common_stabiliser: OnceLock<Arc<Subgroup>>,
+    /// The plan that a child made last, and the prefix of the elements for which it holds.
+    child_plan: Mutex<Option<(Vector, Arc<Plan>)>>,
 }
 
 impl Node {
@@ -94,6 +101,7 @@ impl Node {
             element,
             stabiliser,
             plan: OnceLock::new(),
+            sibling_plans: None,
         }
     }
 
@@ -122,15 +130,39 @@ impl Node {
         }
     }
 
-    fn plan(&self) -> &Plan {
+    /// The plan of an earlier node serves if the two cosets differ by a term that it is blind to.
+    /// In a nilpotent group, one plan for each layer then serves the whole tree.
+    fn plan(&self) -> &Arc<Plan> {
         cached(&self.plan, || {
-            let Stage::Layer(i) = self.stage else {
-                return Plan {
-                    step: top::step(&self.problem, &self.stabiliser, &self.scope),
-                    solved: Lattice::zero(0),
-                    finishes_layer: true,
-                };
+            let Some(parent) = &self.sibling_plans else {
+                return Arc::new(self.new_plan());
             };
+            let last = || {
+                parent
+                    .child_plan
+                    .lock()
+                    .unwrap_or_else(PoisonError::into_inner)
+            };
+            if let Some((_, plan)) = last()
+                .as_ref()
+                .filter(|(prefix, _)| self.element.starts_with(prefix))
+            {
+                return plan.clone();
+            }
+            let plan = Arc::new(self.new_plan());
+            let blind = self.problem.range.layers.get(self.blindness(&plan));
+            if let Some(end) = blind
+                .map(|l| l.positions.start)
+                .filter(|&end| end < self.positions().start)
+            {
+                *last() = Some((copy(&self.element[..end]), plan.clone()));
+            }
+            plan
+        })
+    }
+
+    fn new_plan(&self) -> Plan {
+        let (step, solved, finishes_layer) = if let Stage::Layer(i) = self.stage {
             let layer = &self.problem.range.layers[i];
             let relations = match &self.scope {
                 Scope::Modulo(normal) => self.chart.local_lattice(&layer.trace(&normal.sequence)),
@@ -138,11 +170,53 @@ impl Node {
             };
             let (step, solved) = plan(&self.layer_action(i), &self.stabiliser, &relations);
             let finishes_layer = solved == relations;
-            Plan {
-                step,
-                solved,
-                finishes_layer,
+            (step, solved, finishes_layer)
+        } else {
+            (
+                top::step(&self.problem, &self.stabiliser, &self.scope),
+                Lattice::zero(0),
+                true,
+            )
+        };
+        Plan {
+            step,
+            solved,
+            finishes_layer,
+            blind_from: OnceLock::new(),
+            common_stabiliser: OnceLock::new(),
+            child_plan: Mutex::default(),
+        }
+    }
+
+    /// The first layer whose term Gᵢ can multiply the coset without changing this node's action.
+    /// That holds if Gᵢ centralises the node's layer, and ψ of the stabiliser centralises Gᵢ modulo
+    /// the term below that layer, for then δ(h) commutes past the factor.
+    pub(super) fn blind_from(&self) -> usize {
+        self.blindness(self.plan())
+    }
+
+    fn blindness(&self, plan: &Plan) -> usize {
+        let Stage::Layer(layer) = self.stage else {
+            return 0;
+        };
+        *cached(&plan.blind_from, || {
+            let (range, end) = (&self.problem.range, self.positions().end);
+            let mut involved = zero(end);
+            involved[self.positions()].fill(Int::ONE);
+            for h in self.stabiliser.generators() {
+                let image = self.problem.psi.image_cut(h, end);
+                let present = involved
+                    .iter_mut()
+                    .zip(&image)
+                    .filter(|(_, e)| !e.is_zero());
+                present.for_each(|(flag, _)| *flag = Int::ONE);
             }
+            let blind = |i: &usize| range.commutator_depth(&involved, *i) >= end;
+            (0..=layer)
+                .rev()
+                .take_while(blind)
+                .last()
+                .unwrap_or(layer + 1)
         })
     }
 
@@ -211,7 +285,13 @@ impl Node {
 
     pub(super) fn child(&self, point: &[Int]) -> Node {
         let plan = self.plan();
-        let stabiliser = Arc::new(self.with_action(|action| plan.step.stabiliser(action, point)));
+        let compute = || Arc::new(self.with_action(|action| plan.step.stabiliser(action, point)));
+        let uniform = plan.step.is_uniform();
+        let stabiliser = if uniform {
+            cached(&plan.common_stabiliser, compute).clone()
+        } else {
+            compute()
+        };
         let (element, scope) = (self.element_at(point), self.scope.clone());
         match self.stage {
             Stage::Layer(_) if !plan.finishes_layer => Node {
@@ -222,8 +302,12 @@ impl Node {
                 element,
                 stabiliser,
                 plan: OnceLock::new(),
+                sibling_plans: None,
             },
-            Stage::Layer(layer) => Node::at(&self.problem, layer + 1, element, stabiliser, scope),
+            Stage::Layer(layer) => Node {
+                sibling_plans: (uniform && matches!(scope, Scope::Whole)).then(|| plan.clone()),
+                ..Node::at(&self.problem, layer + 1, element, stabiliser, scope)
+            },
             _ => Node::at(&self.problem, 0, element, stabiliser, scope),
         }
     }

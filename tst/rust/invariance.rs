@@ -2,7 +2,9 @@
 
 use crate::cases::{self, generators, Problem};
 use crate::random::{rounds, Random};
-use crate::rewrite::{as_extension, conjugate, map, normal_closure, shuffled, Isomorphism};
+use crate::rewrite::{
+    as_extension, conjugate, grows_exponentially, map, normal_closure, shuffled, Isomorphism,
+};
 use std::collections::BTreeSet;
 use twistconj::{Group, Homomorphism, Int, Pair};
 
@@ -25,23 +27,15 @@ fn for_each_problem(generators: usize, check: impl Fn(&Problem, &mut Random)) {
     }
 }
 
-/// Whether the source grows exponentially and is more than a small lattice by one generator. In a
-/// random subgroup of such a group, a stabiliser can need integers of billions of digits.
+/// In a random subgroup of a group of exponential growth, a stabiliser can need integers of
+/// billions of digits. Only the smallest such groups are safe from that.
 fn is_wild(problem: &Problem) -> bool {
-    let (groups, far) = ([problem.source(), problem.range()], Int::from(200));
-    let explodes = |group: &Group| {
-        let own = generators(group);
-        let moved = |x, y| conjugate(group, x, &group.power(y, &far).unwrap());
-        own.iter().any(|x| {
-            own.iter()
-                .any(|y| moved(x, y).iter().any(|e| e.to_i64().is_none()))
-        })
-    };
-    groups.into_iter().any(explodes) && groups.map(Group::element_length) > [3, 3]
+    let groups = [problem.source(), problem.range()];
+    groups.into_iter().any(grows_exponentially) && groups.iter().any(|g| g.element_length() > 3)
 }
 
 /// A planted witness is found, up to the stabiliser, and leaves the canonical form alone.
-fn check_planted(problem: &Problem, g: &[Int], h: &[Int]) {
+pub fn check_planted(problem: &Problem, g: &[Int], h: &[Int]) {
     let (pair, source, moved) = (&problem.pair, problem.source(), problem.act(g, h));
     let witness = pair.witness(g, &moved).unwrap().unwrap();
     assert_eq!(problem.act(g, &witness), moved);
@@ -58,7 +52,7 @@ fn check_planted(problem: &Problem, g: &[Int], h: &[Int]) {
     assert!(pair.witness(g, &canonical).unwrap().is_some());
 }
 
-fn check_random(problem: &Problem, random: &mut Random) {
+pub fn check_random(problem: &Problem, random: &mut Random) {
     let (g, h) = (
         random.element(problem.range(), 2),
         random.element(problem.source(), 2),

@@ -3,6 +3,9 @@
 mod brute_force;
 mod cases;
 mod corpus;
+mod errors;
 mod invariance;
+mod large;
 mod random;
 mod rewrite;
+mod semidirect;

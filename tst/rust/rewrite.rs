@@ -17,6 +17,13 @@ pub fn map(source: &Group, range: &Group, image: impl Fn(&[Int]) -> Vec<Int>) ->
     Homomorphism::new(source, range, &generators, &images).unwrap()
 }
 
+pub fn grows_exponentially(group: &Group) -> bool {
+    let own = generators(group);
+    let far = |x, y| conjugate(group, x, &group.power(y, &Int::from(200)).unwrap());
+    let huge = |x: Vec<Int>| x.iter().any(|e| e.to_i64().is_none());
+    own.iter().any(|x| own.iter().any(|y| huge(far(x, y))))
+}
+
 fn word(x: &[Int], offset: usize) -> Word {
     (offset..).zip(x.iter().cloned()).collect()
 }
@@ -58,7 +65,11 @@ impl Problem {
 /// A presentation along a random subnormal series, which as a rule is not normal, and in which
 /// relative orders may be composite, or finite for generators of infinite order.
 pub fn shuffled(group: &Group, random: &mut Random) -> Isomorphism {
-    presented(group, random, 2)
+    presented(
+        group,
+        random,
+        if grows_exponentially(group) { 1 } else { 2 },
+    )
 }
 
 fn presented(group: &Group, random: &mut Random, mixing: usize) -> Isomorphism {
@@ -87,8 +98,8 @@ fn presented(group: &Group, random: &mut Random, mixing: usize) -> Isomorphism {
             below.push(term.power(&generator, &Int::from(2)).unwrap());
         }
         let order = index(&below).unwrap_or(Int::ZERO);
-        // A large relative order, for an element that acts hyperbolically, makes normal forms huge.
-        if moves > 0 && order > Int::from(3) && term.order().unwrap().is_none() {
+        // A finite relative order, for an element that acts hyperbolically, makes normal forms huge.
+        if moves > 0 && order != Int::ZERO && mixing == 1 {
             moves -= 1;
             continue;
         }
