@@ -34,7 +34,10 @@ impl Elements {
         let mut order = Vec::new();
         control::reserve(&mut order, length);
         order.extend(0..length);
-        order.sort_unstable_by(|&a, &b| {
+        // The walk of the tree leaves long ascending runs, which the stable sort makes use of. It
+        // cannot report a lack of scratch memory, so that is asked for, and released, beforehand.
+        control::reserve(&mut Vec::<usize>::new(), length);
+        order.sort_by(|&a, &b| {
             control::tick(1);
             flat[row(b)].cmp(&flat[row(a)])
         });

@@ -306,6 +306,11 @@ impl Chain {
         self.coordinates_of(|point| self.image(b, self.image(a, point)))
     }
 
+    /// left·a·right, for permutations in the group.
+    pub fn between(&self, left: &[u32], a: &[usize], right: &[u32]) -> Coordinates {
+        self.coordinates_of(|point| right[self.image(a, left[point as usize]) as usize])
+    }
+
     pub fn times_letter(&self, a: &[usize], letter: usize) -> Coordinates {
         self.coordinates_of(|point| self.letters[letter][self.image(a, point) as usize])
     }

@@ -5,7 +5,7 @@
 //! applying the rule of the last factor of s(q), which leaves letters of a deeper level to be
 //! multiplied into the other factors.
 
-use super::chain::{Chain, Coordinates};
+use super::chain::{Chain, Coordinates, Permutation};
 use crate::control::{self, cached};
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, zero, Vector};
@@ -73,6 +73,10 @@ impl Extension {
     pub fn quotient(&self, x: &[Int]) -> Coordinates {
         let place = |c: &Int| c.to_usize().expect("a coordinate is a place in an orbit");
         x[..self.chain.len()].iter().map(place).collect()
+    }
+
+    pub fn permutation(&self, x: &[Int]) -> Permutation {
+        self.chain.permutation(&self.quotient(x))
     }
 
     fn assemble(x: &mut [Int], q: &[usize], n: &[Int]) {

@@ -4,5 +4,5 @@ mod chain;
 mod consistency;
 mod extension;
 
-pub(crate) use chain::Chain;
+pub(crate) use chain::{Chain, Permutation};
 pub(crate) use extension::Extension;

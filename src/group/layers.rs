@@ -131,14 +131,12 @@ impl Layered {
             .all(|layer| layer.relations.rank() == layer.positions.len())
     }
 
-    /// Whether the term that starts with `layer` is torsion-free, and centralises all its layers.
-    pub fn is_free_nilpotent_from(&self, layer: usize) -> bool {
+    /// Whether the term that starts with `layer` centralises all its layers.
+    pub fn is_nilpotent_from(&self, layer: usize) -> bool {
         let mut term = zero(self.group.length());
         term[self.layers[layer].positions.start..].fill(Int::ONE);
         let mut layers = self.layers.iter().enumerate().skip(layer);
-        layers.all(|(i, l)| {
-            l.relations.rank() == 0 && self.commutator_depth(&term, i) >= l.positions.end
-        })
+        layers.all(|(i, l)| self.commutator_depth(&term, i) >= l.positions.end)
     }
 
     /// A position p such that `y` centralises the term that starts with `layer`, modulo the

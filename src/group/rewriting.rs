@@ -74,8 +74,7 @@ impl Rewriting {
             .as_ref()
             .filter(|_| !top.is_empty())
             .map(|old| {
-                let permutation = |x: &Vector| old.chain.permutation(&old.quotient(x));
-                let permutations: Vec<_> = top.iter().map(permutation).collect();
+                let permutations: Vec<_> = top.iter().map(|x| old.permutation(x)).collect();
                 let chain = Chain::new(old.chain.degree(), &permutations);
                 let mut letters = top.to_vec();
                 let value = |letters: &[Vector], word: &[usize]| {
@@ -117,9 +116,7 @@ impl Rewriting {
         let (Some(old), Some(new)) = (&self.outer.extension, &self.inner.extension) else {
             return exponents(&self.outer, &self.factors, x);
         };
-        let coordinates = new
-            .chain
-            .coordinates(&old.chain.permutation(&old.quotient(x)))?;
+        let coordinates = new.chain.coordinates(&old.permutation(x))?;
         let lift = lift(&self.outer, &self.transversals, &coordinates);
         let rest = exponents(
             &self.outer,

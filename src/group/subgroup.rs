@@ -7,8 +7,9 @@
 
 use super::Presented;
 use crate::control;
+use crate::finite::Extension;
 use crate::integer::Int;
-use crate::lattice::{copy, depth, zero, Vector};
+use crate::lattice::{copy, depth, is_zero, scaled, unit, zero, Vector};
 use crate::pcp::{Arithmetic, Sequence};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
@@ -37,11 +38,31 @@ impl From<Sequence> for Subgroup {
 
 impl Subgroup {
     pub fn whole(group: &Presented) -> Subgroup {
-        let mut whole = Subgroup::from(Sequence::tail(group, group.top()));
-        for lift in group.lifts() {
-            whole.add_to_level(group, 0, lift, &mut |_| ());
+        let level = |extension: &Extension, i: usize| {
+            let chain = &extension.chain;
+            let given = |&letter: &usize| i > 0 || letter < chain.generator_count();
+            let lifts = chain
+                .letters_of(i)
+                .filter(given)
+                .map(|letter| extension.lift(letter));
+            let entry = |c: Int| {
+                let u = scaled(&c, &unit(group.length(), i));
+                let inverse = group.inverse(&u);
+                (c, [u, inverse])
+            };
+            Level {
+                generators: lifts.filter(|x| !is_zero(&x[..group.top()])).collect(),
+                transversal: (0..chain.size(i)).map(Int::from_usize).map(entry).collect(),
+            }
+        };
+        let levels = group
+            .extension
+            .iter()
+            .flat_map(|e| (0..group.top()).map(move |i| level(e, i)));
+        Subgroup {
+            levels: levels.collect(),
+            sequence: Sequence::tail(group, group.top()),
         }
-        whole
     }
 
     pub fn generated_by(

@@ -1,16 +1,17 @@
 //! The averaging formula, with the terms that torsion adds to it.
 //!
-//! Let S act on a coset X = gGᵢ, and let T be a normal subgroup of finite index that acts freely. By
-//! Burnside's lemma, the number of orbits is the mean over the cosets sT of the number of T-orbits
-//! that s fixes. A point of such an orbit is fixed by exactly one u in sT, which has finite order. So
-//! the fixed T-orbits are, summed over the T-conjugacy classes of such u, the orbits of the
-//! centraliser C_T(u) on the fixed points of u. These form a coset of the centraliser of ψ(u) in Gᵢ,
-//! where the determinants count again.
+//! Let S act on a coset X = gGᵢ with finite stabilisers. The mass of such an action is the sum over
+//! its orbits of 1/|stabiliser|. Burnside's lemma says that the number of orbits is the mass of S on
+//! the pairs (x, u) with x·u = x, and that is the mass of a normal subgroup T, divided by |S : T|.
+//! Such a u has finite order. So the number is a sum over the T-conjugacy classes of elements u of
+//! finite order, of the mass of the centraliser C_T(u) on the fixed points of u. These form a coset
+//! of the centraliser of ψ(u) in Gᵢ. For Gᵢ nilpotent and T its preimage, each mass is a product of
+//! determinants.
 //!
 //! If S is torsion-free, only u = 1 is left: S has |S : T| times fewer orbits than T.
 
 use super::node::Stage;
-use super::{count, Node, Problem, Scope, Tree};
+use super::{Node, Problem, Scope, Tree};
 use crate::affine::{AffineMap, Cursor};
 use crate::group::{Layered, Map, Subgroup};
 use crate::integer::Int;
@@ -27,35 +28,32 @@ pub(super) fn count_by_torsion(node: &Node, affordable: impl Fn(&Int) -> usize) 
     let (problem, Stage::Layer(layer)) = (&node.problem, node.stage) else {
         return None;
     };
-    if !problem.range.is_free_nilpotent_from(layer) {
-        return None;
-    }
     let source = problem.source();
-    let free = inner_part(node);
-    let index = node
-        .stabiliser
-        .index(source, &free)
-        .filter(|index| !index.is_one())?;
+    let inner = inner_part(node);
+    let index = node.stabiliser.index(source, &inner)?;
     let at = |element: Vector, acting: Arc<Subgroup>, scope: Scope| {
         Node::at(problem, layer, element, acting, scope)
     };
-    let nodes = inner_nodes(at(node.element.clone(), free.clone(), Scope::Whole))?;
-    let mut affordable = affordable(&nodes.div_floor(&index)).checked_sub(index.to_usize()?)?;
+    let whole = Mass::of(at(node.element.clone(), inner.clone(), Scope::Whole))?;
+    let denominator = &index * &whole.stabiliser;
+    let mut affordable =
+        affordable(&whole.nodes.div_floor(&index)).checked_sub(denominator.to_usize()?)?;
 
-    let in_source = Tree::of(&Problem::conjugacy(&problem.source), &free);
+    let in_source = Tree::of(&Problem::conjugacy(&problem.source), &inner);
     let mut torsion = BTreeSet::new();
     for s in node
         .stabiliser
-        .coset_representatives(source, &free.sequence)
+        .coset_representatives(source, &inner.sequence)
     {
         let mut order = Int::ONE;
         let mut power = s.clone();
-        while !free.contains(source, &power) {
+        while !inner.contains(source, &power) {
             source.multiply(&mut power, &s);
             order += &Int::ONE;
         }
+        let order = &order * &whole.stabiliser;
         let candidates =
-            torsion_elements(&problem.source, &free.sequence, s, &order, &mut affordable)?;
+            torsion_elements(&problem.source, &inner.sequence, s, &order, &mut affordable)?;
         torsion.extend(candidates.iter().map(|u| in_source.canonical(u)));
     }
 
@@ -73,12 +71,13 @@ pub(super) fn count_by_torsion(node: &Node, affordable: impl Fn(&Int) -> usize) 
                 in_source.stabiliser(u),
                 Scope::Within(centraliser),
             );
-            total += &count(&fixed, None).ok()?;
+            let mass = Mass::of(fixed)?;
+            total.add_mul(&mass.points, &whole.stabiliser.div_exact(&mass.stabiliser)?);
         }
     }
     Some(
         total
-            .div_exact(&index)
+            .div_exact(&denominator)
             .expect("a mean of fixed points is an integer"),
     )
 }
@@ -101,25 +100,49 @@ fn inner_part(node: &Node) -> Arc<Subgroup> {
         .stabiliser
 }
 
-/// The number of parents of leaves, if all paths look alike and end in a trivial stabiliser.
-fn inner_nodes(mut node: Node) -> Option<Int> {
-    let Stage::Layer(first) = node.stage else {
-        return None;
-    };
-    let (mut nodes, mut size) = (Int::ONE, Int::ONE);
-    while !node.is_leaf() {
-        if !node.step().is_linear() || node.blind_from() > first {
-            return None;
+/// The mass points/stabiliser of an action whose paths all look alike down to a finite term.
+struct Mass {
+    /// The nodes at that term, times its order.
+    points: Int,
+    /// The order of the stabiliser that they share.
+    stabiliser: Int,
+    /// About how many nodes a walk would visit.
+    nodes: Int,
+}
+
+impl Mass {
+    fn of(mut node: Node) -> Option<Mass> {
+        let (problem, first) = (node.problem.clone(), node.stage);
+        let (mut nodes, mut points) = (Int::ONE, Int::ONE);
+        while let (Stage::Layer(first), Stage::Layer(_)) = (first, node.stage) {
+            let term = match &node.scope {
+                Scope::Within(subgroup) => &subgroup.sequence,
+                _ => &problem.range.whole().sequence,
+            };
+            let term = term.suffix(
+                term.depths()
+                    .partition_point(|&d| d < node.positions().start),
+            );
+            nodes = points.clone();
+            if let Some(order) = term.index(problem.range(), &Sequence::default()) {
+                points = &points * &order;
+                break;
+            }
+            if !node.step().is_uniform() || node.blind_from() > first || !node.finishes_layer() {
+                return None;
+            }
+            points = &points * &node.step().size()?;
+            node = node.own_child();
         }
-        nodes = &nodes * &size;
-        size = node.step().size()?;
-        node = node.own_child();
+        let stabiliser = node
+            .stabiliser
+            .index(problem.source(), &Subgroup::default())?;
+        Some(Mass {
+            points,
+            stabiliser,
+            nodes,
+        })
     }
-    node.stabiliser
-        .generators()
-        .next()
-        .is_none()
-        .then_some(nodes)
 }
 
 /// At least one from each T-conjugacy class of the u in sT whose power `order` is trivial, unless

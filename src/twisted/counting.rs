@@ -53,16 +53,21 @@ pub(crate) fn reidemeister_number(root: &Node, range: &Model) -> Option<Int> {
 
 /// The number of leaves. With a `budget`, it gives up rather than visit more nodes than that.
 pub(super) fn count(root: &Node, budget: Option<usize>) -> Result<Int, Stop> {
+    let range = &root.problem.range;
+    let averages = budget.is_none() && matches!(root.scope, Scope::Whole) && !range.is_finite();
     let counter = Counter {
         budget: budget.map(AtomicUsize::new),
-        averages: budget.is_none() && matches!(root.scope, Scope::Whole),
+        nilpotent_from: (0..range.layers.len())
+            .filter(|_| averages)
+            .find(|&i| range.is_nilpotent_from(i)),
     };
     Ok(counter.visit(root, true)?.leaves)
 }
 
 struct Counter {
     budget: Option<AtomicUsize>,
-    averages: bool,
+    /// The layer at which to try the averaging formula.
+    nilpotent_from: Option<usize>,
 }
 
 impl Counter {
@@ -81,7 +86,7 @@ impl Counter {
             return Ok(Count { leaves, blind_from });
         }
         let size = step.size().ok_or(Stop::Infinite)?;
-        if self.averages && entering {
+        if entering && self.nilpotent_from.map(Stage::Layer) == Some(node.stage) {
             let affordable =
                 |nodes: &Int| nodes.to_usize().unwrap_or(usize::MAX) / NODES_PER_TORSION_ELEMENT;
             if let Some(leaves) = count_by_torsion(node, affordable) {

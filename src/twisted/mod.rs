@@ -27,7 +27,7 @@ pub(crate) use descent::Tree;
 pub(crate) use listing::{list, Leaves};
 pub(crate) use node::Node;
 
-use counting::{count, Stop};
+use counting::Stop;
 use node::Scope;
 
 use crate::group::{Layered, Map, Presented};

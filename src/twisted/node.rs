@@ -232,6 +232,10 @@ impl Node {
         }
     }
 
+    pub(super) fn finishes_layer(&self) -> bool {
+        self.plan().finishes_layer
+    }
+
     /// Whether the children are leaves.
     pub(super) fn is_last(&self) -> bool {
         let end = self.positions().end;
@@ -239,7 +243,7 @@ impl Node {
             Scope::Within(subgroup) => subgroup.sequence.depths().last().is_some_and(|&d| d >= end),
             _ => end < self.element.len(),
         };
-        !more && self.plan().finishes_layer
+        !more && self.finishes_layer()
     }
 
     /// The point of the step at which an element of this node's coset lies.

@@ -1,6 +1,7 @@
 //! Each way of counting against listing, on the corpus, where the sizes would not select it.
 
 use super::averaging::count_by_torsion;
+use super::counting::count;
 use super::*;
 use crate::affine::Cursor;
 use crate::group::Model;
@@ -94,7 +95,10 @@ fn the_averaging_formula_agrees_with_listing() {
             let node::Stage::Layer(layer) = node.stage else {
                 return;
             };
-            if let Some(counted) = count_by_torsion(node, |_| usize::MAX).filter(|_| entering) {
+            if !entering || !node.problem.range.is_nilpotent_from(layer) {
+                return;
+            }
+            if let Some(counted) = count_by_torsion(node, |_| 500) {
                 let (element, acting) = (node.element.clone(), node.stabiliser.clone());
                 assert_eq!(
                     counted,

@@ -5,9 +5,10 @@
 
 use super::{Problem, Scope};
 use crate::affine::{Action, Cells, Step};
+use crate::finite::{Extension, Permutation};
 use crate::group::{Presented, Subgroup};
 use crate::integer::Int;
-use crate::lattice::{copy, Vector};
+use crate::lattice::{copy, zero, Vector};
 use crate::pcp::{Arithmetic, Sequence};
 use std::sync::Arc;
 
@@ -15,8 +16,15 @@ struct Elements {
     range: Arc<Presented>,
     scope: Scope,
     /// φ(h)⁻¹ and ψ(h) in the quotient, for each mover h.
-    movers: Vec<[Vector; 2]>,
+    movers: Vec<[Permutation; 2]>,
     bounds: Vector,
+}
+
+fn extension_of(range: &Presented) -> &Extension {
+    range
+        .extension
+        .as_ref()
+        .expect("only an extension has a top")
 }
 
 pub(super) fn step(problem: &Problem, acting: &Arc<Subgroup>, scope: &Scope) -> Step {
@@ -28,19 +36,20 @@ pub(super) fn step(problem: &Problem, acting: &Arc<Subgroup>, scope: &Scope) -> 
         .chain(acting.top_generators())
         .cloned()
         .collect();
+    let extension = extension_of(range);
     let sides = |h: &Vector| {
-        [
+        let sides = [
             range.inverse(&problem.phi.image_cut(h, k)),
             problem.psi.image_cut(h, k),
-        ]
+        ];
+        sides.map(|x| extension.permutation(&x))
     };
-    let chain = range.extension.iter().map(|extension| &extension.chain);
     let cells = Elements {
         range: range.clone(),
         scope: scope.clone(),
         movers: movers.iter().map(sides).collect(),
-        bounds: chain
-            .flat_map(|chain| (0..k).map(|i| Int::from_usize(chain.size(i))))
+        bounds: (0..k)
+            .map(|i| Int::from_usize(extension.chain.size(i)))
             .collect(),
     };
     Step::new(acting, cells, movers)
@@ -56,10 +65,19 @@ impl Cells for Elements {
     }
 
     fn moved(&self, cell: &[Int], mover: usize) -> Vector {
-        let [left, right] = &self.movers[mover];
-        let mut image = self.range.product(left, cell);
-        self.range.multiply(&mut image, right);
-        self.name(&image)
+        let ([left, right], extension) = (&self.movers[mover], extension_of(&self.range));
+        let mut image = zero(cell.len());
+        let coordinates = extension
+            .chain
+            .between(left, &extension.quotient(cell), right);
+        image
+            .iter_mut()
+            .zip(coordinates)
+            .for_each(|(a, c)| *a = Int::from_usize(c));
+        match self.scope {
+            Scope::Modulo(_) => self.name(&image),
+            _ => image,
+        }
     }
 
     fn transporter(&self, group: &Presented, _from: &[Int], _to: &[Int]) -> Vector {
