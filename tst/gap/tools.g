@@ -9,6 +9,16 @@ Tools.Seed := function(seed)
   Reset(GlobalMersenneTwister, seed);
 end;
 
+# The natural number in an environment variable.
+Tools.Setting := function(name, default)
+  if not IsBound(GAPInfo.SystemEnvironment.(name)) then
+    return default;
+  elif not ForAll(GAPInfo.SystemEnvironment.(name), IsDigitChar) then
+    Error(name, " must be a natural number");
+  fi;
+  return Int(GAPInfo.SystemEnvironment.(name));
+end;
+
 # Raises an error unless a claim holds.
 Tools.Expect := function(claim, what)
   if claim <> true then
