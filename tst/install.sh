@@ -51,7 +51,9 @@ archive_offline() {
     gap_package unpacked
 }
 
+# Unoptimised, as the archive's check has paid for the optimiser once.
 git_clone() {
+    export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off
     git clone -q "file://$top" "cloned/pkg/any name"
     gap_package cloned
 }
