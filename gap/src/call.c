@@ -3,10 +3,30 @@
  * report, runs under CALL_WITH_CATCH. */
 #include "call.h"
 
+#include <time.h>
+
 #include "handle.h"
 
 static bool reporting, interrupted;
 static double last_report;
+
+static bool clock_runs;
+static int64_t call_began, clocked;
+
+static int64_t nanoseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000000000 + now.tv_nsec;
+}
+
+int64_t reset_clock(bool run)
+{
+    int64_t total = clocked;
+    clocked = 0;
+    clock_runs = run;
+    return total;
+}
 
 /* One of the functions in gap/kernel.gi. */
 static Obj hook(const char *name)
@@ -46,6 +66,8 @@ void require_idle(void)
     if (reporting)
         ErrorMayQuit("TwistConj: cannot be called while it reports progress", 0, 0);
     last_report = 0;
+    if (clock_runs)
+        call_began = nanoseconds();
 }
 
 void check(twistconj_status status)
@@ -59,6 +81,8 @@ void check(twistconj_status status)
 
 bool resumed(twistconj_status status)
 {
+    if (clock_runs)
+        clocked += nanoseconds() - call_began;
     if (status == TWISTCONJ_CANCELLED && interrupted) {
         interrupted = false;
         GAP_CallFunc0Args(hook("Interrupted"));

@@ -11,6 +11,10 @@
 
 void init_calls(void);
 
+/* The nanoseconds spent in native calls, with the copying of their arguments, since the last
+ * reset. The clock then runs only if `run` is set. */
+int64_t reset_clock(bool run);
+
 /* Raises a GAP error if a native call is running, which is so only inside an Info handler. */
 void require_idle(void);
 

@@ -38,6 +38,8 @@ static Obj IsLive(SELF, Obj handle) { return from_bool(is_live_handle(handle)); 
 
 static Obj LiveHandles(SELF) { return GAP_NewObjIntFromInt((Int)live_handle_count()); }
 
+static Obj ResetClock(SELF, Obj run) { return GAP_NewObjIntFromInt((Int)reset_clock(run == True)); }
+
 static Obj Limit(SELF, Obj limit)
 {
     uint64_t value;
@@ -341,6 +343,7 @@ static Obj PcpElements(SELF, Obj collector, Obj type, Obj vectors)
 static StructGVarFunc functions[] = {
     FUNCTION(IsLive, 1, "handle"),
     FUNCTION(LiveHandles, 0, ""),
+    FUNCTION(ResetClock, 1, "run"),
     FUNCTION(Limit, 1, "limit"),
     FUNCTION(SetLimit, 2, "limit, value"),
     FUNCTION(Group, 5, "count, orders, powers, conjugates, inverses"),

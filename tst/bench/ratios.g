@@ -1,0 +1,91 @@
+# The ratios to the peer on the corpus.
+
+Bench.Ratio := route -> question -> question.theirs.time / question.(route).time;
+
+Bench.Selected := kind -> Filtered(Bench.Measured(kind), question ->
+  10 * Bench.millisecond <= question.theirs.time
+  and question.theirs.time <= 4 * Bench.second);
+
+Bench.FamilyRow := function(name, questions)
+  local MeanTime, MeanRatio;
+  MeanTime := Part -> Bench.Duration(Bench.Mean(List(questions, Part)));
+  MeanRatio := route -> Bench.Figure(Bench.Mean(List(questions, Bench.Ratio(route))));
+  return [name, Length(questions), MeanTime(q -> q.theirs.time),
+          MeanTime(q -> q.ours.time), MeanTime(q -> q.ours.native), MeanRatio("ours"),
+          MeanRatio("named"),
+          Bench.Figure(Minimum(List(questions, Bench.Ratio("ours"))))];
+end;
+
+Bench.WorstTable := function(questions, route, count)
+  Bench.Table(["Worst cases", "Peer", "Ours", "Native", "Ratio"],
+    List(Bench.Least(questions, count, Bench.Ratio(route)), q ->
+      [q.name, Bench.TimeCell(q.theirs), Bench.TimeCell(q.(route)),
+       Bench.Duration(q.(route).native), Bench.RatioCell(q.theirs, q.(route))]));
+end;
+
+Bench.MeanTarget := function(name, questions, route, target)
+  local mean;
+  if not IsEmpty(questions) then
+    mean := Bench.Mean(List(questions, Bench.Ratio(route)));
+    Bench.Target(Bench.Text(name, ": ", target, " times the peer"),
+                 mean >= 1.0 * target, Bench.Figure(mean));
+  fi;
+end;
+
+Bench.LeastTarget := function(name, questions, route, target)
+  local ratios;
+  ratios := List(questions, Bench.Ratio(route));
+  if not IsEmpty(ratios) then
+    Bench.Target(name, Minimum(ratios) >= target, Bench.Text(
+      "least ratio ", Bench.Figure(Minimum(ratios)), "; ",
+      Number(ratios, x -> x < target), " of ", Length(ratios), " below"));
+  fi;
+end;
+
+Bench.Ratios := function(name, kind, target)
+  local questions;
+  questions := Bench.Selected(kind);
+  if IsEmpty(questions) then
+    return;
+  fi;
+  Print("Geometric means over the questions that take the peer 10 ms to 4 s.\n\n");
+  Bench.Table(["Family", "Questions", "Peer", "Ours", "Native", "Ratio",
+               "By the peer's names", "Least ratio"], Concatenation(
+    List(Set(questions, q -> q.case.family), family -> Bench.FamilyRow(
+      family, Filtered(questions, q -> q.case.family = family))),
+    [Bench.FamilyRow("all", questions)]));
+  Bench.WorstTable(questions, "ours", 4);
+  Bench.MeanTarget(Bench.Text("`TwistConj.", name, "`"), questions, "ours", target);
+  Bench.MeanTarget(Bench.Text("`", name, "`"), questions, "named", target);
+end;
+
+Bench.Section("classes", "ReidemeisterClasses", function()
+  local questions;
+  Bench.Ratios("ReidemeisterClasses", "classes", 300);
+  questions := Bench.Selected("classes");
+  Bench.MeanTarget("Classes of endomorphisms",
+    Filtered(questions, q -> not IsBound(q.case.source)), "ours", 50);
+  Bench.LeastTarget("`TwistConj.ReidemeisterClasses`: no case under 10 times",
+                    questions, "ours", 10);
+  Bench.LeastTarget("`ReidemeisterClasses`: no case under 10 times",
+                    questions, "named", 10);
+end);
+
+Bench.Section("witnesses", "RepresentativeTwistedConjugation", function()
+  Bench.Ratios("RepresentativeTwistedConjugation", "pair", 200);
+end);
+
+Bench.Section("coincidence", "CoincidenceGroup", function()
+  Bench.Ratios("CoincidenceGroup", "coincidence", 200);
+end);
+
+Bench.Section("names", "Every question through the peer's names", function()
+  local kinds, questions;
+  kinds := Set(RecNames(Bench.kinds));
+  questions := Concatenation(List(kinds, Bench.Measured));
+  Print(Length(questions), " questions. ",
+        Number(Bench.AllQuestions(kinds), Bench.IsHopeless),
+        " more are beyond the peer, or take it over 8 s.\n\n");
+  Bench.WorstTable(questions, "named", 8);
+  Bench.LeastTarget("Never slower than the peer", questions, "named", 1);
+end);
