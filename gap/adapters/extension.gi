@@ -139,7 +139,7 @@ end;
 # `generators` generate the group modulo N, which they normalise. The result is fail
 # if the action `Images` has a kernel larger than N.
 TWISTCONJ.ExtensionAdapter := function(normal, generators, Images)
-  local quotient, Vector, Element, action, tails;
+  local quotient, Vector, Elements, action, tails;
   quotient := TWISTCONJ.LiftedQuotient(generators, normal.one, Images);
   Vector := function(x)
     local parts;
@@ -153,8 +153,20 @@ TWISTCONJ.ExtensionAdapter := function(normal, generators, Images)
     fi;
     return Concatenation(parts[1], x);
   end;
-  Element := vector -> quotient.Join(
-    vector, normal.element(vector{[quotient.depth + 1 .. Length(vector)]}));
+  # Neighbours in a native list mostly lie in one coset of N, and share its lift.
+  Elements := function(vectors)
+    local top, coset, lift;
+    top := [1 .. quotient.depth];
+    coset := fail;
+    return List(vectors, function(vector)
+      if vector{top} <> coset then
+        coset := vector{top};
+        lift := quotient.Join(coset, normal.one);
+      fi;
+      return MakeImmutable(
+        lift * normal.element(vector{[quotient.depth + 1 .. Length(vector)]}));
+    end);
+  end;
 
   action := Concatenation(
     List(quotient.lifts, x -> List(normal.generators, n -> normal.vector(n ^ x))));
@@ -169,7 +181,7 @@ TWISTCONJ.ExtensionAdapter := function(normal, generators, Images)
   return rec(
     handle := TWISTCONJ_Extension(normal.handle, quotient.handle, action, tails),
     vector := Vector,
-    elements := vectors -> List(vectors, Element),
+    elements := Elements,
     subgroup := TWISTCONJ.PlainSubgroup,
     sorted := false,
     reworded := message -> TWISTCONJ.WithLifts(message, quotient, normal.one));

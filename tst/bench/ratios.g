@@ -63,6 +63,8 @@ Bench.Section("classes", "ReidemeisterClasses", function()
   local questions;
   Bench.Ratios("ReidemeisterClasses", "classes", 300);
   questions := Bench.Selected("classes");
+  Print("Through the peer's names, where its own code makes each class object:\n\n");
+  Bench.WorstTable(questions, "named", 4);
   Bench.MeanTarget("Classes of endomorphisms",
     Filtered(questions, q -> not IsBound(q.case.source)), "ours", 50);
   Bench.LeastTarget("`TwistConj.ReidemeisterClasses`: no case under 10 times",
