@@ -193,8 +193,7 @@ impl Pair {
                 )));
             }
         }
-        let model = range.model();
-        let subgroup = subgroup.transported(model.group(), |x| model.import_member(x));
+        let subgroup = range.model().import_subgroup(subgroup);
         Ok(Arc::new(Node::root_meeting(
             &self.0.problem,
             Arc::new(subgroup),
@@ -202,7 +201,7 @@ impl Pair {
     }
 
     fn number(&self, root: &Arc<Node>) -> Option<Int> {
-        let compute = || reidemeister_number(root, self.range().model());
+        let compute = || reidemeister_number(root, [self.source().model(), self.range().model()]);
         if Arc::ptr_eq(root, &self.0.tree.root) {
             cached(&self.0.number, compute).clone()
         } else {

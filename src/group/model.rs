@@ -84,6 +84,10 @@ impl Model {
         self.rewritings.iter().rev().fold(x, |x, r| r.export(&x))
     }
 
+    pub fn import_subgroup(&self, subgroup: &Subgroup) -> Subgroup {
+        subgroup.transported(self.group(), |x| self.import_member(x))
+    }
+
     pub fn import_member(&self, x: &[Int]) -> Vector {
         self.import(x).expect("the element lies in the group")
     }

@@ -35,9 +35,15 @@ pub(super) fn count_by_torsion(node: &Node, affordable: impl Fn(&Int) -> usize) 
         Node::at(problem, layer, element, acting, scope)
     };
     let whole = Mass::of(at(node.element.clone(), inner.clone(), Scope::Whole))?;
+    // A layer that is solved in several steps has nodes within it.
+    let nodes = if node.finishes_layer() {
+        &whole.nodes
+    } else {
+        &whole.points
+    };
     let denominator = &index * &whole.stabiliser;
     let mut affordable =
-        affordable(&whole.nodes.div_floor(&index)).checked_sub(denominator.to_usize()?)?;
+        affordable(&nodes.div_floor(&index)).checked_sub(denominator.to_usize()?)?;
 
     let in_source = Tree::of(&Problem::conjugacy(&problem.source), &inner);
     let mut torsion = BTreeSet::new();

@@ -40,13 +40,13 @@ pub(super) struct Count {
 /// A count that would visit more nodes than this starts again along the Fitting series.
 const NODE_BUDGET: usize = 2000;
 
-/// The number of leaves below a root, if finite. `range` is the model of G.
-pub(crate) fn reidemeister_number(root: &Node, range: &Model) -> Option<Int> {
+/// The number of leaves below a root, if finite. `models` are those of H and G.
+pub(crate) fn reidemeister_number(root: &Node, models: [&Model; 2]) -> Option<Int> {
     match count(
         root,
         (!root.problem.range.is_finite()).then_some(NODE_BUDGET),
     ) {
-        Err(Stop::TooLong) => count(&root.along_fitting_series(range), None).ok(),
+        Err(Stop::TooLong) => count(&root.along_fitting_series(models), None).ok(),
         outcome => outcome.ok(),
     }
 }

@@ -8,35 +8,34 @@ use super::action::LayerAction;
 use super::{Node, Problem, Scope};
 use crate::affine::unipotent_kernel;
 use crate::group::{derived_series, next_central_term, Layered, Map, Model};
-use crate::integer::Int;
+use crate::lattice::Vector;
 
 use crate::pcp::{Arithmetic, Sequence};
 use std::sync::Arc;
 
 impl Node {
-    /// This root's action, with the range, whose model is given, rewritten along the series.
-    pub(super) fn along_fitting_series(&self, range: &Model) -> Node {
-        let old = &self.problem;
-        let model = range.alternative(|| fitting_series(&old.range));
-        let import = |g: &[Int]| model.import_member(g);
+    /// This root's action, with both groups, whose models are given, rewritten along the series.
+    pub(super) fn along_fitting_series(&self, models: [&Model; 2]) -> Node {
+        let [source, range] = models.map(|m| m.alternative(|| fitting_series(&m.layered)));
         let rewritten = |map: &Map| {
-            Arc::new(Map::new_unchecked(&old.source.group, model.group(), |h| {
-                import(&map.image(&h))
-            }))
+            let image = |h: Vector| range.import_member(&map.image(&source.export_owned(h)));
+            Arc::new(Map::new_unchecked(source.group(), range.group(), image))
         };
         let problem = Arc::new(Problem {
-            source: old.source.clone(),
-            range: model.layered.clone(),
-            phi: rewritten(&old.phi),
-            psi: rewritten(&old.psi),
+            source: source.layered.clone(),
+            range: range.layered.clone(),
+            phi: rewritten(&self.problem.phi),
+            psi: rewritten(&self.problem.psi),
         });
         let scope = match &self.scope {
-            Scope::Within(normal) => {
-                Scope::Within(Arc::new(normal.transported(model.group(), import)))
-            }
+            Scope::Within(normal) => Scope::Within(Arc::new(range.import_subgroup(normal))),
             _ => Scope::Whole,
         };
-        Node::root(&problem, self.stabiliser.clone(), scope)
+        Node::root(
+            &problem,
+            Arc::new(source.import_subgroup(&self.stabiliser)),
+            scope,
+        )
     }
 }
 

@@ -12,8 +12,8 @@ fn leaves(node: Node) -> Int {
     Int::from_usize(std::iter::from_fn(|| leaves.next(|g| g)).count())
 }
 
-/// The roots of the cases with few classes, each with its number and the model of its range.
-fn small_cases() -> Vec<(Node, Int, Model)> {
+/// The roots of the cases with few classes, each with its number and the models of its groups.
+fn small_cases() -> Vec<(Node, Int, [Model; 2])> {
     let small = |case: &serde_json::Value| {
         let number = case["number"].as_i64().filter(|&n| n < 2000)?;
         let range = group(&case["range"]);
@@ -37,7 +37,7 @@ fn small_cases() -> Vec<(Node, Int, Model)> {
             psi: map("hom2"),
         });
         let root = Node::root(&problem, source.layered.whole().clone(), Scope::Whole);
-        Some((root, Int::from(number), range))
+        Some((root, Int::from(number), [source, range]))
     };
     corpus().iter().filter_map(small).collect()
 }
@@ -60,8 +60,8 @@ fn for_each_node(node: Node, visit: &mut impl FnMut(&Node, bool)) {
 
 #[test]
 fn determinants_agree_with_listing_along_both_series() {
-    for (root, number, range) in small_cases() {
-        for root in [root.along_fitting_series(&range), root] {
+    for (root, number, models) in small_cases() {
+        for root in [root.along_fitting_series(models.each_ref()), root] {
             assert_eq!(count(&root, None), Ok(number.clone()));
             assert_eq!(leaves(root), number);
         }
@@ -90,29 +90,32 @@ fn burnsides_lemma_agrees_with_listing() {
 #[test]
 fn the_averaging_formula_agrees_with_listing() {
     let mut applied = 0;
-    for (root, _, range) in small_cases() {
-        for_each_node(root.along_fitting_series(&range), &mut |node, entering| {
-            let node::Stage::Layer(layer) = node.stage else {
-                return;
-            };
-            if !entering || !node.problem.range.is_nilpotent_from(layer) {
-                return;
-            }
-            if let Some(counted) = count_by_torsion(node, |_| 500) {
-                let (element, acting) = (node.element.clone(), node.stabiliser.clone());
-                assert_eq!(
-                    counted,
-                    leaves(Node::at(
-                        &node.problem,
-                        layer,
-                        element,
-                        acting,
-                        Scope::Whole
-                    ))
-                );
-                applied += 1;
-            }
-        });
+    for (root, _, models) in small_cases() {
+        for_each_node(
+            root.along_fitting_series(models.each_ref()),
+            &mut |node, entering| {
+                let node::Stage::Layer(layer) = node.stage else {
+                    return;
+                };
+                if !entering || !node.problem.range.is_nilpotent_from(layer) {
+                    return;
+                }
+                if let Some(counted) = count_by_torsion(node, |_| 500) {
+                    let (element, acting) = (node.element.clone(), node.stabiliser.clone());
+                    assert_eq!(
+                        counted,
+                        leaves(Node::at(
+                            &node.problem,
+                            layer,
+                            element,
+                            acting,
+                            Scope::Whole
+                        ))
+                    );
+                    applied += 1;
+                }
+            },
+        );
     }
     assert!(applied > 300, "{applied}");
 }

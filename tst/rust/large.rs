@@ -2,7 +2,7 @@
 
 use crate::cases::{self, generators, Problem};
 use crate::random::{rounds, Random};
-use crate::rewrite::{map, shuffled};
+use crate::rewrite::{grows_exponentially, map, shuffled};
 use crate::semidirect::{ints, lattice_by, word};
 use num_bigint::BigInt;
 use twistconj::{Group, Homomorphism, Int, Presentation};
@@ -82,7 +82,7 @@ fn large_numbers_multiply_over_products_of_mixed_kinds() {
                 println!("{i} x {j}");
                 let (mut product, expected) =
                     (a.times(b), &a.number().unwrap() * &b.number().unwrap());
-                if product.range().element_length() <= 7 {
+                if product.range().element_length() <= 8 && !grows_exponentially(product.range()) {
                     let other = shuffled(product.range(), &mut random);
                     product = product.moved(&other, &other);
                 }
