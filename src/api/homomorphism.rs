@@ -138,6 +138,7 @@ fn explain(source: &Group, defect: Defect) -> String {
                 name(&x)
             );
         }
+        Defect::ManyValued => return "the images break a relation among the given elements".into(),
         Defect::Contradiction(i) => {
             return format!(
                 "the image of given element {} contradicts the other images",

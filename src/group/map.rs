@@ -30,6 +30,8 @@ pub(crate) enum Defect {
     Conjugate(Vec<Int>, Vec<Int>),
     /// The relation for this product fails.
     Product(Vec<Int>, Vec<Int>),
+    /// Some word is trivial on the generators, and not on their images.
+    ManyValued,
     /// The image of the generator with this index contradicts the others.
     Contradiction(usize),
 }
@@ -98,7 +100,7 @@ impl Map {
                 .ok_or(())
         };
         let map = Map::tabulate(source, range, given).or_else(|()| {
-            let graph = Graph(&**source, &**range);
+            let graph = Graph::new(&**source, &**range);
             let pairs = generators
                 .iter()
                 .zip(images)
@@ -106,10 +108,10 @@ impl Map {
             let subgroup = Subgroup::generated_by(&graph, pairs);
             Map::tabulate(source, range, |h| {
                 let mut pair = Graph::<Presented>::pair(&h, &range.one());
-                if subgroup.sift(&graph, &mut pair) {
-                    Ok(range.inverse(&pair[h.len()..]))
-                } else {
-                    Err(Defect::NotTotal(h.into_vec()))
+                match (subgroup.sift(&graph, &mut pair), graph.is_abandoned()) {
+                    (_, true) => Err(Defect::ManyValued),
+                    (true, _) => Ok(range.inverse(&pair[h.len()..])),
+                    _ => Err(Defect::NotTotal(h.into_vec())),
                 }
             })
         })?;

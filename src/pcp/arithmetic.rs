@@ -1,7 +1,8 @@
 //! What the algorithms on subgroups need of a group.
 
 use crate::integer::Int;
-use crate::lattice::{copy, zero, Vector};
+use crate::lattice::{copy, is_zero, zero, Vector};
+use std::cell::Cell;
 
 /// A group whose elements are integer vectors, with zero the identity. The first [`top`]
 /// coordinates place an element in a finite quotient; the next, up to [`length`], are exponents of
@@ -40,6 +41,9 @@ pub(crate) trait Arithmetic {
             self.multiply(x, &self.power(&y[..x.len()], exponent));
         }
     }
+
+    /// Is told what is left of an element that sifted through a subgroup.
+    fn discard(&self, _rest: &[Int]) {}
 
     /// `x⁻¹ * y`.
     fn left_quotient(&self, x: &[Int], y: &[Int]) -> Vector {
@@ -89,7 +93,7 @@ pub(crate) trait Arithmetic {
             if exponent.bit(bit) {
                 self.multiply(&mut result, &base);
             }
-            growth.observe(&result, bit);
+            growth.observe(result.iter().map(Int::bits).max().unwrap_or(0), bit);
         }
         result
     }
@@ -97,35 +101,52 @@ pub(crate) trait Arithmetic {
 
 /// The direct product in which the graph of a map lies. An element is an argument followed by its
 /// image. Sifting looks at the argument alone, so the image is carried along.
-pub(crate) struct Graph<'a, A>(pub &'a A, pub &'a A);
+///
+/// Once the identity has been seen to have another image, nothing bounds the images. They are then
+/// computed only while they are small, which as a rule is long enough to name a broken relation.
+pub(crate) struct Graph<'a, A> {
+    source: &'a A,
+    range: &'a A,
+    broken: Cell<bool>,
+    abandoned: Cell<bool>,
+}
 
-impl<A: Arithmetic> Graph<'_, A> {
+impl<'a, A: Arithmetic> Graph<'a, A> {
+    pub fn new(source: &'a A, range: &'a A) -> Self {
+        Graph {
+            source,
+            range,
+            broken: Cell::new(false),
+            abandoned: Cell::new(false),
+        }
+    }
+
     pub fn pair(argument: &[Int], image: &[Int]) -> Vector {
         argument.iter().chain(image).cloned().collect()
     }
 
-    fn both(&self, x: &[Int], operation: impl Fn(&A, &[Int]) -> Vector) -> Vector {
-        let (argument, image) = x.split_at(self.length());
-        Self::pair(&operation(self.0, argument), &operation(self.1, image))
+    /// Whether this is the graph of no map, and the images mean nothing.
+    pub fn is_abandoned(&self) -> bool {
+        self.abandoned.get()
     }
 }
 
 impl<A: Arithmetic> Arithmetic for Graph<'_, A> {
     fn top(&self) -> usize {
-        self.0.top()
+        self.source.top()
     }
 
     fn length(&self) -> usize {
-        self.0.length()
+        self.source.length()
     }
 
     fn relative_order(&self, position: usize) -> &Int {
-        self.0.relative_order(position)
+        self.source.relative_order(position)
     }
 
     /// The images commute too if the map is a homomorphism, which callers check afterwards.
     fn abelian_from(&self) -> usize {
-        self.0.abelian_from()
+        self.source.abelian_from()
     }
 
     fn multiply(&self, x: &mut [Int], y: &[Int]) {
@@ -134,15 +155,27 @@ impl<A: Arithmetic> Arithmetic for Graph<'_, A> {
 
     fn multiply_power(&self, x: &mut [Int], y: &[Int], exponent: &Int) {
         let (argument, image) = x.split_at_mut(self.length());
-        self.0.multiply_power(argument, y, exponent);
-        self.1.multiply_power(image, &y[self.length()..], exponent);
+        self.source.multiply_power(argument, y, exponent);
+        let factor = &y[self.length()..];
+        if self.broken.get() && factor.iter().chain([exponent]).any(|e| e.bits() > 8) {
+            self.abandoned.set(true);
+        }
+        if !self.is_abandoned() {
+            self.range.multiply_power(image, factor, exponent);
+        }
     }
 
     fn inverse(&self, x: &[Int]) -> Vector {
-        self.both(x, A::inverse)
+        self.power(x, &Int::MINUS_ONE)
     }
 
     fn power(&self, x: &[Int], exponent: &Int) -> Vector {
-        self.both(x, |group, part| group.power(part, exponent))
+        let mut power = zero(x.len());
+        self.multiply_power(&mut power, x, exponent);
+        power
+    }
+
+    fn discard(&self, rest: &[Int]) {
+        self.broken.set(self.broken.get() || !is_zero(rest));
     }
 }

@@ -8,7 +8,7 @@ use super::hall::Preparation;
 use super::{Arithmetic, Word};
 use crate::control::{self, cached, Limit};
 use crate::integer::Int;
-use crate::lattice::{unit, zero, Vector};
+use crate::lattice::{is_zero, unit, zero, Vector};
 use std::sync::OnceLock;
 
 #[derive(Default)]
@@ -84,26 +84,45 @@ impl Collector {
         i: usize,
         exponent: &Int,
     ) {
+        // A large power of a generator is costly unless it lies in the abelian tail. So it is taken
+        // once, of the generator's final image, and not again on each rung.
+        let costly = i + 1..self.abelian_from.clamp(i + 1, tail.len());
+        if exponent.bits() > 2 && tail[costly.clone()].iter().any(|e| e.bits() > 2) {
+            for j in costly.filter(|&j| !tail[j].is_zero()).collect::<Vec<_>>() {
+                let mut image = zero(x.len());
+                self.multiply_conjugate(&mut image, unit(x.len(), j), i, exponent);
+                self.multiply_power(x, &image, &std::mem::take(&mut tail[j]));
+            }
+        }
         let last = exponent.bits() - 1;
         let negative = exponent.is_negative();
+        let moved = &self.generators[i].conjugation.moved;
         let mut growth = Growth::default();
         for rung in 0..last {
-            // Unset bits of a huge exponent are climbed too, so that no rung needs a long recursion
-            // and explosive growth is seen early.
-            if exponent.bit(rung) || last > 16 {
+            let power = Power { i, negative, rung };
+            // Climbing every rung keeps the recursion of `image` short, and shows growth early.
+            let present = |&slot: &usize| tail.get(moved[slot]).is_some_and(|e| !e.is_zero());
+            let (mut bits, mut fixed) = (0, true);
+            for slot in (0..moved.len()).filter(present) {
+                let letters = &self.image(slot, power).letters;
+                bits = letters.iter().map(|(_, e)| e.bits()).fold(bits, u64::max);
+                fixed &= matches!(&letters[..], [(j, e)] if *j == moved[slot] && e.is_one());
+            }
+            if exponent.bit(rung) || rung < 2 && last > 8 {
                 let mut image = zero(x.len());
-                self.multiply_image(&mut image, &tail, Power { i, negative, rung });
-                if image[..tail.len()] == *tail
-                    && rung == 0
-                    && image[tail.len()..].iter().all(Int::is_zero)
-                {
-                    return self.multiply(x, &image);
-                }
-                growth.observe(&image, last - rung);
+                self.multiply_image(&mut image, &tail, power);
+                let (common, rest) = image.split_at(tail.len());
+                fixed |= *common == *tail && is_zero(rest);
                 if exponent.bit(rung) {
                     tail = image;
                 }
             }
+            // What this power fixes, the higher ones fix too.
+            if fixed {
+                tail.resize(x.len(), Int::ZERO);
+                return self.multiply(x, &tail);
+            }
+            growth.observe(bits, last - rung);
         }
         let rung = last;
         self.multiply_image(x, &tail, Power { i, negative, rung });
@@ -152,8 +171,7 @@ pub(super) struct Growth {
 }
 
 impl Growth {
-    pub fn observe(&mut self, x: &[Int], squarings_left: u64) {
-        let bits = x.iter().map(Int::bits).max().unwrap_or(0);
+    pub fn observe(&mut self, bits: u64, squarings_left: u64) {
         let doubled = bits > 64 && 5 * bits >= 7 * self.bits;
         self.doublings = if doubled { self.doublings + 1 } else { 0 };
         self.bits = bits;

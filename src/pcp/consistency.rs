@@ -146,7 +146,7 @@ impl Collector {
             }
             return Some(inverses);
         }
-        let graph = Graph(self, self);
+        let graph = Graph::new(self, self);
         let mut sequence = Sequence::default();
         for j in (start..n).rev() {
             let argument = self.generator(j);
@@ -181,7 +181,11 @@ impl Collector {
             (j, self.normal_word(image), inverse.unwrap_or_default())
         });
         let conjugation = Conjugation::new(words);
-        let below = self.generators.get(i + 1).map_or(0, |g| g.central_from);
+        let below = if self.abelian_from == i + 1 {
+            0
+        } else {
+            self.generators[i + 1].central_from
+        };
         let last_moved = images.keys().next_back().copied().unwrap_or(i);
         let power = self.normal_word(power);
         let own = &mut self.generators[i];

@@ -174,6 +174,7 @@ impl Sequence {
             deepest = Some(d);
             x = y;
         }
+        group.discard(&x);
         let touched = deepest.map_or(0, |d| self.depths.partition_point(|&e| e <= d));
         for slot in (0..touched).rev() {
             let mut element = std::mem::take(&mut self.elements[slot]);
