@@ -14,8 +14,10 @@ use crate::lattice::{copy, depth, zero, Vector};
 pub(crate) struct Collector {
     pub(super) generators: Vec<Generator>,
     pub(super) abelian_from: usize,
-    /// From here on the orders are infinite, and each commutator lies below both its generators.
+    /// From here on, each commutator lies below both its generators.
     pub(super) unitriangular_from: usize,
+    /// From here on, the relative orders are infinite.
+    pub(super) torsion_free_from: usize,
 }
 
 #[derive(Default)]
@@ -139,7 +141,11 @@ impl Collector {
         };
         control::tick(1);
         if let Some(polynomials) = self.polynomials(i, exponent, x) {
-            return polynomials.conjugate(x, exponent);
+            polynomials.conjugate(x, exponent);
+            if inserts_power {
+                x[i] += order;
+            }
+            return self.normalise(x, i);
         }
         let mut tail = zero(end);
         tail[start..].swap_with_slice(&mut x[start..end]);

@@ -47,6 +47,10 @@ impl Collector {
             generators: relations.iter().map(generator).collect(),
             abelian_from: n,
             unitriangular_from: n,
+            torsion_free_from: relations
+                .iter()
+                .rposition(|r| !r.order.is_zero())
+                .map_or(0, |i| i + 1),
         };
         for (i, own) in relations.iter().enumerate().rev() {
             let images = own
@@ -197,7 +201,7 @@ impl Collector {
         let unitriangular = images
             .iter()
             .all(|(&j, y)| depth(y) == Some(j) && y[j].is_one());
-        if self.unitriangular_from == i + 1 && own.order.is_zero() && unitriangular {
+        if self.unitriangular_from == i + 1 && !own.order.is_one() && unitriangular {
             self.unitriangular_from = i;
         }
     }

@@ -1,139 +1,35 @@
-//! Hall polynomials on the torsion-free nilpotent tail of a presentation.
+//! Hall polynomials on the nilpotent tail of a presentation.
 //!
-//! There the exponents of tail^(gᵢᵉ) are polynomials in e and the exponents of the tail. Give each
-//! generator a weight, so that a commutator involves only generators of at least the sum of the two
-//! weights: then an exponent's weighted degree is at most the weight of its generator. So
-//! (gⱼ^(gᵢᵉ))ᵗ is determined by its values on a small grid of (e, t), and the product of these over j
-//! is collected symbolically with the polynomials of the later generators.
+//! Call a vector of any integers a word, without reducing it by the power relations. A word for
+//! tail^(gᵢᵉ) is given by polynomials in e and the tail. With those of the later generators, words can
+//! be multiplied formally, and so the sequences of words for gⱼ^(gᵢᵉ) and its powers t are defined by
+//! triangular polynomial recurrences. They are polynomials in e and t, valid for negative values too.
+//!
+//! Give each generator a weight, so that a commutator involves only generators of at least the sum of
+//! the two weights. Then the weighted degree of an exponent is at most the weight of its generator,
+//! so values on a small grid of (e, t) determine the polynomials. Their product over j is formed
+//! symbolically.
 
 use super::collector::Collector;
 use super::polynomial::{Monomial, Polynomial, Value};
-use super::{Arithmetic, Word};
+use super::trie::Polynomials;
+use super::Arithmetic;
 use crate::control::{self, cached};
 use crate::integer::Int;
 use crate::lattice::{add_multiple, copy, unit, zero, Vector};
-use smallvec::SmallVec;
-use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::OnceLock;
 
 /// Beyond these sizes the polynomials cost more than repeated squaring.
-const MAX_WEIGHT: usize = 24;
+pub(super) const MAX_WEIGHT: usize = 24;
 const MAX_TERMS: usize = 50_000;
 
 /// The polynomials of one generator, prepared once collecting without them has cost as much.
 #[derive(Default)]
 pub(super) struct Preparation {
     effort: AtomicUsize,
-    weights: OnceLock<Option<Vec<usize>>>,
-    polynomials: OnceLock<Option<Polynomials>>,
-}
-
-/// What conjugation by gᵢᵉ adds to each exponent. Variable i is e, and variable j > i is the
-/// exponent of gⱼ. The monomials form a trie, stored in depth-first order.
-pub(super) struct Polynomials {
-    generator: usize,
-    /// Each variable that occurs, with its greatest degree.
-    variables: Vec<(usize, usize)>,
-    nodes: Vec<Node>,
-    /// Positions and coefficients, in ascending order of position within a node.
-    outputs: Vec<(usize, Int)>,
-}
-
-struct Node {
-    /// The last factor of the monomial, as an index into the table of binomial coefficients.
-    factor: usize,
-    depth: usize,
-    outputs: std::ops::Range<usize>,
-    /// The first node that is not a multiple of this one.
-    skip: usize,
-    /// The least position that this node or a multiple adds to.
-    reach: usize,
-}
-
-impl Polynomials {
-    fn new(generator: usize, additions: &[Polynomial]) -> Polynomials {
-        let mut trie: BTreeMap<&[(usize, usize)], Word> = BTreeMap::new();
-        let mut degrees: BTreeMap<usize, usize> = BTreeMap::new();
-        for (position, polynomial) in additions.iter().enumerate() {
-            for (monomial, coefficient) in &polynomial.0 {
-                for (k, &(variable, degree)) in monomial.iter().enumerate() {
-                    trie.entry(&monomial[..k + 1]).or_default();
-                    let greatest = degrees.entry(variable).or_default();
-                    *greatest = degree.max(*greatest);
-                }
-                let outputs = trie.entry(monomial).or_default();
-                outputs.push((position, coefficient.clone()));
-            }
-        }
-        let (mut nodes, mut outputs) = (Vec::<Node>::new(), Vec::new());
-        let mut path: Vec<usize> = Vec::new();
-        for (monomial, terms) in trie {
-            let (variable, degree) = monomial[monomial.len() - 1];
-            let earlier: usize = degrees.range(..variable).map(|(_, d)| d).sum();
-            path.truncate(monomial.len() - 1);
-            path.push(nodes.len());
-            nodes.push(Node {
-                factor: earlier + degree - 1,
-                depth: monomial.len() - 1,
-                outputs: outputs.len()..outputs.len() + terms.len(),
-                skip: 0,
-                reach: usize::MAX,
-            });
-            let reach = terms.first().map_or(usize::MAX, |term| term.0);
-            for &ancestor in &path {
-                nodes[ancestor].skip = nodes.len();
-                nodes[ancestor].reach = nodes[ancestor].reach.min(reach);
-            }
-            outputs.extend(terms);
-        }
-        Polynomials {
-            generator,
-            variables: degrees.into_iter().collect(),
-            nodes,
-            outputs,
-        }
-    }
-
-    /// Conjugates the part of `x` below the generator by its power `exponent`.
-    pub fn conjugate<V: Value>(&self, x: &mut [V], exponent: &V) {
-        let absent = V::default();
-        let mut binomials: SmallVec<[V; 96]> = SmallVec::new();
-        for &(variable, degree) in &self.variables {
-            let value = if variable == self.generator {
-                exponent
-            } else {
-                x.get(variable).unwrap_or(&absent)
-            };
-            binomials.push(value.clone());
-            for k in 2..=degree {
-                binomials.push(value.binomial(&binomials[binomials.len() - 1], k));
-            }
-        }
-        control::tick(self.nodes.len() as u64 / 16);
-        let mut path: SmallVec<[V; MAX_WEIGHT]> = SmallVec::new();
-        let mut next = 0;
-        while let Some(node) = self.nodes.get(next) {
-            let factor = &binomials[node.factor];
-            if factor.vanishes() || node.reach >= x.len() {
-                next = node.skip;
-                continue;
-            }
-            path.truncate(node.depth);
-            let value = path
-                .last()
-                .map_or_else(|| factor.clone(), |v| v.times(factor));
-            for (position, coefficient) in &self.outputs[node.outputs.clone()] {
-                if let Some(entry) = x.get_mut(*position) {
-                    entry.add_scaled(coefficient, &value);
-                }
-            }
-            next += 1;
-            if node.skip > next {
-                path.push(value);
-            }
-        }
-    }
+    /// With the greatest weight in the subgroup from this generator on.
+    polynomials: OnceLock<Option<(Polynomials, usize)>>,
 }
 
 /// Turns the values of a polynomial at 0, 1, … into its coefficients in binomials.
@@ -146,7 +42,26 @@ fn differences(values: &mut [Vector]) {
     }
 }
 
+/// The sum of C(t, k)·coefficients[k].
+fn evaluate(coefficients: &[Vector], t: &Int) -> Vector {
+    let (mut sum, mut binomial) = (coefficients[0].clone(), Int::ONE);
+    for (k, coefficient) in coefficients.iter().enumerate().skip(1) {
+        binomial = t.next_binomial(&binomial, k);
+        add_multiple(&mut sum, &binomial, coefficient);
+    }
+    sum
+}
+
 impl Collector {
+    fn prepared(&self, i: usize) -> Option<&(Polynomials, usize)> {
+        self.generators[i]
+            .conjugation
+            .hall
+            .polynomials
+            .get()?
+            .as_ref()
+    }
+
     /// The polynomials of gᵢ, if they are ready or have become worth preparing for `x * gᵢ^exponent`.
     #[inline]
     pub(super) fn polynomials(&self, i: usize, exponent: &Int, x: &[Int]) -> Option<&Polynomials> {
@@ -154,62 +69,100 @@ impl Collector {
             return None;
         }
         let hall = &self.generators[i].conjugation.hall;
-        if let Some(ready) = hall.polynomials.get() {
-            return ready.as_ref();
+        if hall.polynomials.get().is_none() {
+            let bits = exponent.bits() * x[i + 1..].iter().map(Int::bits).max().unwrap_or(0);
+            // Exponents that small finite orders keep small are collected faster letter by letter.
+            if bits <= 4 && i < self.torsion_free_from {
+                return None;
+            }
+            let effort = usize::try_from(bits.min(1 << 16)).unwrap_or(0);
+            if hall.effort.fetch_add(effort, Relaxed) + effort < 16 * (self.length() - i) {
+                return None;
+            }
+            self.prepare_polynomials(i);
         }
-        let bits = exponent.bits() * x[i + 1..].iter().map(Int::bits).max().unwrap_or(0);
-        let effort = usize::try_from(bits.min(1 << 16)).unwrap_or(0);
-        let price = 16 * (self.length() - i);
-        if hall.effort.fetch_add(effort, Relaxed) + effort < price {
-            return None;
-        }
-        self.prepare_polynomials(i)
+        self.prepared(i).map(|prepared| &prepared.0)
     }
 
+    /// Prepares the polynomials from gᵢ on, and returns whether that was possible.
     #[cold]
-    pub(super) fn prepare_polynomials(&self, i: usize) -> Option<&Polynomials> {
-        let mut polynomials = None;
-        for k in (i..self.abelian_from).rev() {
-            let possible = k + 1 == self.abelian_from || polynomials.is_some();
+    pub(super) fn prepare_polynomials(&self, i: usize) -> bool {
+        (i..self.abelian_from).rev().fold(true, |possible, k| {
             let cell = &self.generators[k].conjugation.hall.polynomials;
-            polynomials = cached(cell, || possible.then(|| self.derive(k))?).as_ref();
-        }
-        polynomials
+            cached(cell, || possible.then(|| self.derive(k))?).is_some()
+        })
     }
 
     /// The weights of the generators within the subgroup from gᵢ on, unless one is too great.
-    fn weights(&self, i: usize) -> Option<&Vec<usize>> {
-        let compute = || {
-            let mut weights = vec![1; self.length()];
-            for j in i + 1..self.length() {
-                control::tick(1);
-                for k in (i..j).filter(|&k| !self.commute(k, j)) {
-                    let (_, word) = self.conjugate_relations(k).find(|r| r.0 == j)?;
-                    for (l, _) in &word[1..] {
-                        weights[*l] = weights[*l].max(weights[j] + weights[k]);
-                    }
-                }
-                if weights[j] > MAX_WEIGHT {
-                    return None;
+    fn weights(&self, i: usize) -> Option<Vec<usize>> {
+        let mut weights = vec![1; self.length()];
+        for j in i + 1..self.length() {
+            control::tick(1);
+            for k in (i..j).filter(|&k| !self.commute(k, j)) {
+                let (_, word) = self.conjugate_relations(k).find(|r| r.0 == j)?;
+                for (l, _) in &word[1..] {
+                    weights[*l] = weights[*l].max(weights[j] + weights[k]);
                 }
             }
-            Some(weights)
-        };
-        cached(&self.generators[i].conjugation.hall.weights, compute).as_ref()
+            if weights[j] > MAX_WEIGHT {
+                return None;
+            }
+        }
+        Some(weights)
     }
 
-    fn derive(&self, i: usize) -> Option<Polynomials> {
-        let n = self.length();
-        let weights = self.weights(i)?;
+    /// `x = x * y` on words. The polynomials of the letters of `y` must be ready.
+    fn multiply_formally<V: Value>(&self, x: &mut [V], y: &[V]) {
+        for (k, exponent) in y.iter().enumerate().filter(|(_, e)| !e.vanishes()) {
+            if k < self.abelian_from {
+                self.prepared(k)
+                    .expect("later polynomials come first")
+                    .0
+                    .conjugate(x, exponent);
+            }
+            x[k].add_scaled(&Int::ONE, exponent);
+        }
+    }
+
+    /// The coefficients in t of a word for xᵗ, given a bound on the degree.
+    fn power_coefficients(&self, x: &[Int], degree: usize) -> Vec<Vector> {
+        let mut values = vec![zero(x.len()), copy(x)];
+        for k in 1..degree {
+            values.push(values[k].clone());
+            self.multiply_formally(&mut values[k + 1], x);
+        }
+        differences(&mut values);
+        values
+    }
+
+    fn derive(&self, i: usize) -> Option<(Polynomials, usize)> {
+        let (n, weights) = (self.length(), self.weights(i)?);
+        let class = weights.iter().copied().max()?;
+        let mut powers_of_images: Vec<Vec<Vector>> =
+            (0..n).map(|j| vec![zero(n), unit(n, j)]).collect();
+        for (j, word) in self.conjugate_relations(i) {
+            powers_of_images[j] = self.power_coefficients(&self.collect(word), class / weights[j]);
+        }
+        let conjugated = |x: &Vector| {
+            let mut image = zero(n);
+            for (coefficients, t) in powers_of_images.iter().zip(x).filter(|(_, t)| !t.is_zero()) {
+                self.multiply_formally(&mut image, &evaluate(coefficients, t));
+            }
+            image
+        };
         let mut product = vec![Polynomial::default(); n];
         for j in i + 1..n {
-            for (k, exponent) in self.conjugate_power(i, j, weights).iter().enumerate() {
-                if k < self.abelian_from && !exponent.vanishes() {
-                    let later = self.generators[k].conjugation.hall.polynomials.get()?;
-                    later.as_ref()?.conjugate(&mut product, exponent);
-                }
-                product[k].add_scaled(&Int::ONE, exponent);
-            }
+            let (e_degree, t_degree) = if self.commute(i, j) {
+                (0, 1)
+            } else {
+                (class - weights[j], class / weights[j])
+            };
+            let mut conjugates = vec![unit(n, j)];
+            (0..e_degree).for_each(|e| conjugates.push(conjugated(&conjugates[e])));
+            self.multiply_formally(
+                &mut product,
+                &self.interpolate([i, j], &conjugates, t_degree),
+            );
             if product.iter().map(|p| p.0.len()).sum::<usize>() > MAX_TERMS {
                 return None;
             }
@@ -217,34 +170,25 @@ impl Collector {
         for (j, polynomial) in product.iter_mut().enumerate().skip(i + 1) {
             polynomial.add_term(&Monomial::from_slice(&[(j, 1)]), &Int::MINUS_ONE);
         }
-        Some(Polynomials::new(i, &product))
+        Some((Polynomials::new(i, &product), class))
     }
 
-    /// The exponents of (gⱼ^(gᵢᵉ))ᵗ, as polynomials in the variables i for e and j for t.
-    fn conjugate_power(&self, i: usize, j: usize, weights: &[usize]) -> Vec<Polynomial> {
-        let n = self.length();
-        let class = weights.iter().copied().max().unwrap_or(1);
-        let (e_degree, t_degree) = if self.commute(i, j) {
-            (0, 1)
-        } else {
-            (class - weights[j], class / weights[j])
-        };
-        let mut by_t: Vec<Vec<Vector>> = vec![Vec::new(); t_degree + 1];
-        let mut conjugate = unit(n, j);
-        for e in 0..=e_degree {
-            if e > 0 {
-                let argument = std::mem::replace(&mut conjugate, zero(n));
-                self.multiply_conjugate(&mut conjugate, argument, i, &Int::ONE);
-            }
-            let coefficients = self.power_coefficients(&conjugate, t_degree);
-            by_t.iter_mut()
-                .zip(coefficients)
-                .for_each(|(row, c)| row.push(c));
-        }
-        let mut exponents = vec![Polynomial::default(); n];
-        for (t, by_e) in by_t.iter_mut().enumerate().skip(1) {
-            differences(by_e);
-            for (e, coefficients) in by_e.iter().enumerate() {
+    /// A word for conjugates[e]ᵗ, as polynomials in the variables with these numbers for e and t.
+    fn interpolate(
+        &self,
+        [i, j]: [usize; 2],
+        conjugates: &[Vector],
+        t_degree: usize,
+    ) -> Vec<Polynomial> {
+        let by_e: Vec<_> = conjugates
+            .iter()
+            .map(|x| self.power_coefficients(x, t_degree))
+            .collect();
+        let mut exponents = vec![Polynomial::default(); self.length()];
+        for t in 1..=t_degree {
+            let mut values: Vec<Vector> = by_e.iter().map(|by_t| by_t[t].clone()).collect();
+            differences(&mut values);
+            for (e, coefficients) in values.iter().enumerate() {
                 let monomial = [(i, e), (j, t)].into_iter().filter(|f| f.1 > 0).collect();
                 for (polynomial, coefficient) in exponents.iter_mut().zip(coefficients) {
                     polynomial.add_term(&monomial, coefficient);
@@ -252,16 +196,6 @@ impl Collector {
             }
         }
         exponents
-    }
-
-    /// The vectors cₖ with xᵗ = Σ C(t, k) cₖ, given a bound on the degree.
-    fn power_coefficients(&self, x: &[Int], degree: usize) -> Vec<Vector> {
-        let mut values = vec![zero(x.len()), copy(x)];
-        for k in 1..degree {
-            values.push(self.product(&values[k], x));
-        }
-        differences(&mut values);
-        values
     }
 
     /// A power of an element of depth `start`, where interpolation applies and beats squaring.
@@ -274,20 +208,32 @@ impl Collector {
         if start < self.unitriangular_from || exponent.bits() < 3 {
             return None;
         }
-        let degree = self.weights(start)?[..x.len()].iter().copied().max()?;
-        if degree as u64 > 2 * exponent.bits() {
+        self.polynomials(start, exponent, x)?;
+        let class = self.prepared(start)?.1;
+        if class as u64 > 2 * exponent.bits() {
             return None;
         }
-        let (mut power, mut binomial) = (zero(x.len()), Int::ONE);
-        for (k, coefficients) in self
-            .power_coefficients(x, degree)
-            .iter()
-            .enumerate()
-            .skip(1)
-        {
-            binomial = exponent.next_binomial(&binomial, k);
-            add_multiple(&mut power, &binomial, coefficients);
-        }
+        let mut power = evaluate(&self.power_coefficients(x, class), exponent);
+        self.normalise(&mut power, start);
         Some(power)
+    }
+
+    /// Turns a word that is normal before position `start` into its normal form.
+    #[inline]
+    pub(super) fn normalise(&self, x: &mut [Int], start: usize) {
+        for k in start..self.torsion_free_from.min(x.len()) {
+            let generator = &self.generators[k];
+            if generator.order.is_zero() {
+                continue;
+            }
+            let (quotient, remainder) = x[k].div_mod(&generator.order);
+            x[k] = remainder;
+            if !quotient.is_zero() && !generator.power.letters.is_empty() {
+                let mut tail = zero(x.len());
+                tail[k + 1..].swap_with_slice(&mut x[k + 1..]);
+                self.multiply_word_power(x, &generator.power, &quotient);
+                return self.multiply(x, &tail);
+            }
+        }
     }
 }

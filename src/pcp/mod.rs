@@ -9,6 +9,7 @@ mod polynomial;
 mod sequence;
 #[cfg(test)]
 pub(crate) mod tests;
+mod trie;
 
 pub(crate) use arithmetic::{Arithmetic, Graph};
 pub(crate) use collector::Collector;

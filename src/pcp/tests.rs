@@ -58,6 +58,44 @@ fn presentations() -> impl Iterator<Item = Vec<Relations>> {
     distinct.into_values()
 }
 
+/// The same relations, with the last generator of order 5, and the first split into one of relative
+/// order 3 above its cube.
+fn with_torsion(relations: &[Relations]) -> Vec<Relations> {
+    let mut relations = relations.to_vec();
+    if let Some(last) = relations.last_mut().filter(|last| last.order.is_zero()) {
+        last.order = Int::from(5);
+    }
+    let Ok(collector) = Collector::new(&relations) else {
+        return Vec::new();
+    };
+    if relations.first().is_none_or(|first| !first.order.is_zero()) {
+        return relations;
+    }
+    let shifted = |word: &Word| word.iter().map(|(j, e)| (j + 1, e.clone())).collect();
+    let shift = |r: &Relations| Relations {
+        order: r.order.clone(),
+        power: shifted(&r.power),
+        conjugates: r
+            .conjugates
+            .iter()
+            .map(|(j, word)| (j + 1, shifted(word)))
+            .collect(),
+        ..Relations::default()
+    };
+    let root = Relations {
+        order: Int::from(3),
+        power: vec![(1, Int::ONE)],
+        ..shift(&relations[0])
+    };
+    let cube = |j| [(0, Int::from(-3)), (j, Int::ONE), (0, Int::from(3))];
+    relations[0].conjugates = (1..relations.len())
+        .map(|j| (j, word_of(&collector.collect(&cube(j)))))
+        .collect();
+    std::iter::once(root)
+        .chain(relations.iter().map(shift))
+        .collect()
+}
+
 fn element(collector: &Collector, mut exponent: impl FnMut() -> Int) -> Vector {
     let word: Word = (0..collector.length()).map(|i| (i, exponent())).collect();
     collector.collect(&word)
@@ -89,12 +127,12 @@ fn the_group_laws_hold() {
 #[test]
 fn hall_polynomials_agree_with_repeated_squaring() {
     let (mut random, mut tested) = (Random(6), 0);
-    for relations in presentations() {
+    for relations in presentations().flat_map(|r| [with_torsion(&r), r]) {
         let [fast, mut plain] = [(); 2].map(|()| Collector::new_unchecked(&relations));
         if fast.unitriangular_from > 0 || fast.abelian_from == 0 {
             continue;
         }
-        assert!(fast.prepare_polynomials(0).is_some());
+        assert!(fast.prepare_polynomials(0));
         plain.unitriangular_from = plain.length();
         tested += 1;
         for _ in 0..iterations(2) {
@@ -111,7 +149,7 @@ fn hall_polynomials_agree_with_repeated_squaring() {
             assert_eq!(left, fast.product(&x, &fast.product(&y, &z)));
         }
     }
-    assert!(tested >= 12, "{tested}");
+    assert!(tested >= 25, "{tested}");
 }
 
 fn is_associative(collector: &Collector) -> bool {

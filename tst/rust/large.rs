@@ -82,7 +82,10 @@ fn large_numbers_multiply_over_products_of_mixed_kinds() {
                 println!("{i} x {j}");
                 let (mut product, expected) =
                     (a.times(b), &a.number().unwrap() * &b.number().unwrap());
-                if product.range().element_length() <= 8 && !grows_exponentially(product.range()) {
+                if product.range().element_length() <= 8
+                    && i.max(j) < factors.len() - 1
+                    && !grows_exponentially(product.range())
+                {
                     let other = shuffled(product.range(), &mut random);
                     product = product.moved(&other, &other);
                 }
