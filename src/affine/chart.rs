@@ -3,7 +3,7 @@
 use super::{Action, AffineAction, AffineMap};
 use crate::group::Presented;
 use crate::integer::Int;
-use crate::lattice::{copy, difference, Lattice, Matrix, Vector};
+use crate::lattice::{copy, difference, zero, Lattice, Matrix, Vector};
 
 /// Coordinates u for the points origin + u·basis. The default chart is the identity.
 #[derive(Clone, Default)]
@@ -17,12 +17,22 @@ impl Chart {
         Chart((!lattice.index().is_some_and(|index| index.is_one())).then_some((origin, lattice)))
     }
 
-    pub fn global(&self, local: &[Int]) -> Vector {
+    #[inline]
+    pub fn write_global(&self, local: &[Int], point: &mut [Int]) {
         let Some((origin, lattice)) = &self.0 else {
-            return copy(local);
+            return point.clone_from_slice(local);
         };
-        let mut point = origin.clone();
-        lattice.basis().add_image(local, &mut point);
+        point.clone_from_slice(origin);
+        lattice.basis().add_image(local, point);
+    }
+
+    fn global(&self, local: &[Int]) -> Vector {
+        let mut point = zero(
+            self.0
+                .as_ref()
+                .map_or(local.len(), |(origin, _)| origin.len()),
+        );
+        self.write_global(local, &mut point);
         point
     }
 

@@ -102,7 +102,7 @@ pub(crate) trait Cells: Send + Sync {
         true
     }
 
-    /// Whether a subgroup of infinite index has so many cells that a cycle on them can be long.
+    /// Whether an orbit can have so many cells that it is worth avoiding.
     fn has_long_orbits(&self) -> bool {
         false
     }

@@ -58,8 +58,8 @@ impl Step {
         Some(self.cells.bounds()?.iter().fold(Int::ONE, |a, b| &a * b))
     }
 
-    /// The stabiliser of `point` in the normal subgroup alone, if the whole stabiliser might need
-    /// generators too large to be worth computing.
+    /// The stabiliser of `point` in the normal subgroup alone, if the whole stabiliser might need a
+    /// long orbit, or generators too large to be worth computing.
     pub fn partial_stabiliser(&self, group: &Presented, point: &[Int]) -> Option<Sequence> {
         self.cells
             .has_long_orbits()

@@ -57,7 +57,7 @@ impl Pair {
     pub fn representatives(&self, meeting: Option<&Group>) -> Result<Option<Elements>> {
         guard(|| {
             let (root, model) = (self.root(meeting)?, self.range().model());
-            let leaves = list(&root, || self.number(&root), &|g| model.export_owned(g));
+            let leaves = list(&root, || self.number(&root), model);
             Ok(leaves.map(|(length, flat)| Elements::sorted(length, flat)))
         })
     }
@@ -218,17 +218,10 @@ pub struct Classes {
 }
 
 impl Classes {
-    /// Writes the next representative into a buffer, or returns `false` after the last.
+    /// Writes the next representative into a buffer, or returns `false` after the last. After an
+    /// error the buffer holds nothing of use.
     pub fn next_into(&mut self, representative: &mut Vec<Int>) -> Result<bool> {
-        guard(|| {
-            let model = self.range.model();
-            let Some(next) = self.leaves.next(|g| model.export_owned(g)) else {
-                return Ok(false);
-            };
-            representative.clear();
-            representative.extend(next);
-            Ok(true)
-        })
+        guard(|| Ok(self.leaves.next(self.range.model(), representative)))
     }
 }
 

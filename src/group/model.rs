@@ -3,7 +3,7 @@
 use super::rewriting::Rewriting;
 use super::series::nilpotent_series;
 use super::{Layered, Presented, Subgroup};
-use crate::control::cached;
+use crate::control::{self, cached};
 use crate::integer::Int;
 use crate::lattice::{copy, Vector};
 use crate::pcp::Sequence;
@@ -79,7 +79,17 @@ impl Model {
         self.export_owned(copy(x))
     }
 
+    /// Exports the element at the end of a list, which starts at `start`.
     #[inline]
+    pub fn export_last(&self, list: &mut Vec<Int>, start: usize) {
+        if !self.is_verbatim() {
+            let x = self.export(&list[start..]);
+            list.truncate(start);
+            control::reserve(list, x.len());
+            list.extend(x);
+        }
+    }
+
     pub fn export_owned(&self, x: Vector) -> Vector {
         self.rewritings.iter().rev().fold(x, |x, r| r.export(&x))
     }

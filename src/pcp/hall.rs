@@ -151,11 +151,11 @@ impl Collector {
             image
         };
         let mut product = vec![Polynomial::default(); n];
-        for j in i + 1..n {
+        for (j, weight) in weights.iter().enumerate().skip(i + 1) {
             let (e_degree, t_degree) = if self.commute(i, j) {
                 (0, 1)
             } else {
-                (class - weights[j], class / weights[j])
+                (class - weight, class / weight)
             };
             let mut conjugates = vec![unit(n, j)];
             (0..e_degree).for_each(|e| conjugates.push(conjugated(&conjugates[e])));

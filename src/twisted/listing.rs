@@ -1,11 +1,12 @@
 //! Visits every leaf of the tree (algorithms 3, 5, 7 and 9): all at once, or lazily.
 
+use super::node::Stage;
 use super::parallel::for_children;
 use super::{Node, Stop};
 use crate::affine::Cursor;
 use crate::control::{self, Limit};
+use crate::group::Model;
 use crate::integer::Int;
-use crate::lattice::Vector;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::Arc;
 
@@ -13,24 +14,25 @@ use std::sync::Arc;
 const UNCOUNTED_LENGTH: i64 = 1 << 16;
 
 struct Listing<'a> {
-    export: &'a (dyn Fn(Vector) -> Vector + Sync),
+    range: &'a Model,
     /// Whether to give up on a list that looks long.
     cautious: bool,
     length: AtomicU64,
 }
 
-/// The number of leaves, and their exported representatives end to end, in no particular order.
+/// The number of leaves, and their representatives in the user's coordinates, end to end and
+/// in no particular order.
 /// `number` counts the leaves, if finitely many.
 pub(crate) fn list(
     root: &Node,
     number: impl FnOnce() -> Option<Int>,
-    export: &(dyn Fn(Vector) -> Vector + Sync),
+    range: &Model,
 ) -> Option<(usize, Vec<Int>)> {
     let attempt = |cautious: bool| {
         let length = AtomicU64::new(0);
         let (listing, mut flat) = (
             Listing {
-                export,
+                range,
                 cautious,
                 length,
             },
@@ -70,7 +72,7 @@ impl Listing<'_> {
     fn visit(&self, node: &Node, above: &Int, flat: &mut Vec<Int>) -> Result<(), Stop> {
         control::check_stack();
         if node.is_leaf() {
-            self.push(node.element.clone(), flat);
+            flat.extend(self.range.export(&node.element));
             return self.account(1);
         }
         let step = node.step();
@@ -79,8 +81,7 @@ impl Listing<'_> {
         if self.cautious && estimate > Int::from(UNCOUNTED_LENGTH) {
             return Err(Stop::TooLong);
         }
-        if !self.cautious && step.is_linear() && matches!(node.stage, super::node::Stage::Layer(_))
-        {
+        if !self.cautious && step.is_linear() && matches!(node.stage, Stage::Layer(_)) {
             check_length(&size, "there are at least");
         }
         let mut cursor = Cursor::new(step).ok_or(Stop::Infinite)?;
@@ -95,7 +96,9 @@ impl Listing<'_> {
         }
         let mut unaccounted = 0;
         while let Some(point) = cursor.point() {
-            self.push(node.element_at(point), flat);
+            let start = flat.len();
+            node.push_element_at(point, flat);
+            self.range.export_last(flat, start);
             cursor.advance(step);
             unaccounted += 1;
             if unaccounted == 1024 {
@@ -103,12 +106,6 @@ impl Listing<'_> {
             }
         }
         self.account(unaccounted)
-    }
-
-    fn push(&self, representative: Vector, flat: &mut Vec<Int>) {
-        let representative = (self.export)(representative);
-        control::reserve(flat, representative.len());
-        flat.extend(representative);
     }
 
     fn account(&self, leaves: u64) -> Result<(), Stop> {
@@ -140,28 +137,33 @@ impl Leaves {
         }
     }
 
-    /// The next representative, exported. If the call is aborted, nothing is skipped or repeated.
-    pub fn next(&mut self, export: impl Fn(Vector) -> Vector) -> Option<Vector> {
+    /// Writes the next representative, in the user's coordinates, or returns `false` after the last.
+    /// If the call is aborted, nothing is skipped or repeated.
+    pub fn next(&mut self, range: &Model, representative: &mut Vec<Int>) -> bool {
         let cursor = |node: &Node| Cursor::new(node.step()).expect("the tree is finite");
         if let Some(root) = self.root.clone() {
-            let leaf = root.is_leaf().then(|| export(root.element.clone()));
-            self.path
-                .extend(leaf.is_none().then(|| (root.clone(), cursor(&root))));
-            self.root = None;
-            if leaf.is_some() {
-                return leaf;
+            if root.is_leaf() {
+                *representative = range.export(&root.element).into_vec();
+                self.root = None;
+                return true;
             }
+            self.path.push((root.clone(), cursor(&root)));
+            self.root = None;
         }
         loop {
-            let (node, position) = self.path.last_mut()?;
+            let Some((node, position)) = self.path.last_mut() else {
+                return false;
+            };
             let Some(point) = position.point() else {
                 self.path.pop();
                 continue;
             };
             if node.is_last() {
-                let representative = export(node.element_at(point));
+                representative.clear();
+                node.push_element_at(point, representative);
+                range.export_last(representative, 0);
                 position.advance(node.step());
-                return Some(representative);
+                return true;
             }
             let child = node.child(point);
             let first = cursor(&child);

@@ -3,7 +3,7 @@
 use super::action::LayerAction;
 use super::{top, Problem};
 use crate::affine::{plan, Action, Chart, Local, Step};
-use crate::control::cached;
+use crate::control::{self, cached};
 use crate::group::{Layer, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{copy, zero, Lattice, Vector};
@@ -60,7 +60,7 @@ impl Node {
         let mut root = Node::at(problem, 0, problem.range().one(), acting, scope);
         let above = |subgroup: &Subgroup| !subgroup.top_generators().is_empty();
         if problem.range().top() > 0 && !matches!(&root.scope, Scope::Within(n) if !above(n)) {
-            root.stage = Stage::Top;
+            (root.stage, root.chart) = (Stage::Top, Chart::default());
         }
         root
     }
@@ -259,32 +259,45 @@ impl Node {
 
     /// The element of the child at a point.
     pub(super) fn element_at(&self, point: &[Int]) -> Vector {
-        let (group, positions) = (self.problem.range(), self.positions());
         let mut g = copy(&self.element);
+        self.move_to(point, &mut g);
+        g
+    }
+
+    /// Appends that element to a list.
+    pub(super) fn push_element_at(&self, point: &[Int], list: &mut Vec<Int>) {
+        let start = list.len();
+        control::reserve(list, self.element.len());
+        list.extend_from_slice(&self.element);
+        self.move_to(point, &mut list[start..]);
+    }
+
+    /// Turns a copy of the node's element into that of the child at a point.
+    fn move_to(&self, point: &[Int], g: &mut [Int]) {
+        let (group, positions) = (self.problem.range(), self.positions());
+        let coordinates = &mut g[positions.clone()];
+        self.chart.write_global(point, coordinates);
         if let Stage::Layer(layer) = self.stage {
-            g[positions.clone()].swap_with_slice(&mut self.chart.global(point));
             self.problem.range.layers[layer]
                 .relations
-                .reduce(&mut g[positions.clone()]);
-        } else {
-            g[positions.clone()].clone_from_slice(point);
+                .reduce(coordinates);
         }
         let Scope::Within(subgroup) = &self.scope else {
-            return g;
+            return;
         };
+        let goal = copy(g);
         if self.stage == Stage::Top {
-            let mut rest = g.clone();
-            subgroup.sift_top(group, &mut rest);
-            return group.left_quotient(&rest, &g);
+            subgroup.sift_top(group, g);
+            let element = group.left_quotient(g, &goal);
+            return g.clone_from_slice(&element);
         }
-        let mut element = copy(&self.element);
+        g.clone_from_slice(&self.element);
         for d in positions {
             if let Some(u) = subgroup.sequence.at_depth(d) {
-                let exponent = (&g[d] - &element[d]).div_floor(&u[d]);
-                group.multiply_power(&mut element, u, &exponent);
+                let exponent = (&goal[d] - &g[d]).div_floor(&u[d]);
+                group.multiply_power(g, u, &exponent);
             }
         }
-        element
     }
 
     pub(super) fn child(&self, point: &[Int]) -> Node {

@@ -8,8 +8,13 @@ use crate::group::Model;
 use crate::pcp::tests::{corpus, elements, group};
 
 fn leaves(node: Node) -> Int {
+    let range = Model::new(&node.problem.range.group, None);
     let mut leaves = Leaves::new(Arc::new(node));
-    Int::from_usize(std::iter::from_fn(|| leaves.next(|g| g)).count())
+    Int::from_usize(
+        (0..)
+            .take_while(|_| leaves.next(&range, &mut Vec::new()))
+            .count(),
+    )
 }
 
 /// The roots of the cases with few classes, each with its number and the models of its groups.

@@ -12,6 +12,9 @@ use crate::lattice::{copy, zero, Vector};
 use crate::pcp::{Arithmetic, Sequence};
 use std::sync::Arc;
 
+/// Above this order, a witness is first sought from both ends.
+const LARGE_QUOTIENT: i64 = 500;
+
 struct Elements {
     range: Arc<Presented>,
     scope: Scope,
@@ -90,6 +93,10 @@ impl Cells for Elements {
 
     fn bounds(&self) -> Option<&[Int]> {
         Some(&self.bounds)
+    }
+
+    fn has_long_orbits(&self) -> bool {
+        self.bounds.iter().fold(Int::ONE, |a, b| &a * b) > Int::from(LARGE_QUOTIENT)
     }
 
     fn is_name(&self, point: &[Int]) -> bool {

@@ -182,3 +182,33 @@ fn actions_that_define_no_extension() {
     );
     fails(PermutationGroup::new(2, &[vec![1, 1]]), "not a permutation");
 }
+
+#[test]
+fn a_cancelled_iterator_goes_on_where_it_was() {
+    // An orbit of about a million points outlasts the time to a progress report.
+    let p = 1_000_003;
+    let plane = group(&[p - 1, p], |r| r.set_conjugate(1, 0, word(&[(1, 2)]))).unwrap();
+    let acting = plane.subgroup(&[ints(&[1, 0])]).unwrap();
+    let translations = plane.subgroup(&[ints(&[0, 1])]).unwrap();
+    let inclusion = map(&acting, &plane, <[Int]>::to_vec);
+    let pair = Pair::new(&inclusion, &inclusion).unwrap();
+    let classes = || pair.classes(Some(&translations)).unwrap().unwrap();
+    let expected: Vec<_> = classes().map(Result::unwrap).collect();
+
+    let (mut resumed, mut found, mut cancellations) = (classes(), Vec::new(), 0);
+    loop {
+        twistconj::set_progress_callback(Some(Box::new(|_| false)));
+        let mut next = resumed.next();
+        twistconj::set_progress_callback(None);
+        if next == Some(Err(twistconj::Error::Cancelled)) {
+            cancellations += 1;
+            next = resumed.next();
+        }
+        match next {
+            Some(representative) => found.push(representative.unwrap()),
+            None => break,
+        }
+    }
+    assert!(cancellations > 0);
+    assert_eq!(found, expected);
+}

@@ -149,3 +149,22 @@ fn huge_exponents_cost_their_bit_length() {
         .unwrap();
     assert_eq!(product[1..], ints(&[0, 0, -1]));
 }
+
+#[test]
+fn images_that_define_no_map_do_not_explode() {
+    let group = case("nilpotent-27").range().clone();
+    let mut random = Random(3);
+    let own = generators(&group);
+    let images: Vec<_> = own.iter().map(|_| random.element(&group, 1)).collect();
+    let result = Homomorphism::new(&group, &group, &own[..20], &images[..20]);
+    assert!(matches!(result, Err(twistconj::Error::NotHomomorphism(_))));
+}
+
+#[test]
+fn a_long_tower_of_squares_is_cyclic() {
+    let n = 1000;
+    let mut tower = Presentation::new(ints(&vec![2; n])).unwrap();
+    (1..n).for_each(|i| tower.set_power(i - 1, word(&[(i, 1)])).unwrap());
+    let inverse = Group::new(&tower).unwrap().collect(&word(&[(0, -1)]));
+    assert_eq!(inverse, Ok(vec![Int::ONE; n]));
+}
