@@ -32,9 +32,9 @@ unsafe fn each_relation(
 /// has one entry r_i per generator, 0 for infinite. The other three are NULL, or hold relations
 /// end to end. In each, k is the number of letters of the word, whose generators come after i.
 ///
-///     powers              i, k, word       g_i^r_i = word           unlisted: trivial
-///     conjugates          j, i, k, word    g_i^-1 g_j g_i = word    unlisted: they commute
-///     inverse_conjugates  j, i, k, word    g_i g_j g_i^-1 = word    never needed, only checked
+/// - powers              i, k, word       g_i^r_i = word           unlisted: trivial
+/// - conjugates          j, i, k, word    g_i^-1 g_j g_i = word    unlisted: they commute
+/// - inverse_conjugates  j, i, k, word    g_i g_j g_i^-1 = word    never needed, only checked
 #[no_mangle]
 pub unsafe extern "C" fn twistconj_group_new(
     relative_orders: *const twistconj_vector,

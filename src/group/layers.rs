@@ -2,7 +2,7 @@
 //! is a prefix of the coordinates and a layer is a slice.
 
 use super::{Presented, Subgroup};
-use crate::control::cached;
+use crate::control::{self, cached};
 use crate::integer::Int;
 use crate::lattice::{difference, unit, zero, Lattice, Matrix};
 use crate::pcp::{word_of, Arithmetic, Sequence};
@@ -80,6 +80,7 @@ impl Layered {
         let normal = |i: &usize| group.is_normal_tail(top + i);
         // The least depth of a commutator of gᵢ with a generator in `range`.
         let least = |i: usize, range: Range<usize>| {
+            control::tick(1);
             let relations = collector
                 .conjugate_relations(i)
                 .filter(|(j, _)| range.contains(j));

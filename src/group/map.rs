@@ -6,8 +6,9 @@
 
 use super::{Presented, Subgroup};
 use crate::integer::Int;
-use crate::lattice::{copy, depth, scaled, unit, zero, Vector};
+use crate::lattice::{copy, scaled, unit, zero, Vector};
 use crate::pcp::{Arithmetic, Graph};
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 pub(crate) struct Map {
@@ -92,13 +93,8 @@ impl Map {
         generators: &[Vector],
         images: &[Vector],
     ) -> Result<Map, Defect> {
-        let given = |h: Vector| {
-            generators
-                .iter()
-                .position(|x| *x == h)
-                .map(|i| images[i].clone())
-                .ok_or(())
-        };
+        let table: FxHashMap<&Vector, &Vector> = generators.iter().zip(images).rev().collect();
+        let given = |h: Vector| table.get(&h).map(|&image| image.clone()).ok_or(());
         let map = Map::tabulate(source, range, given).or_else(|()| {
             let graph = Graph::new(&**source, &**range);
             let pairs = generators
@@ -137,7 +133,11 @@ impl Map {
                 .for_each(|(j, e)| range.multiply_power(&mut x, &self.images[*j], e));
             x
         };
-        let abelian = |y: &Vector| depth(y).is_none_or(|d| d >= range.abelian_from());
+        let abelian: Vec<bool> = self
+            .images
+            .iter()
+            .map(|y| range.in_abelian_tail(y))
+            .collect();
         for (i, x) in self.images.iter().enumerate() {
             let order = collector.relative_order(i);
             if range.power(x, order) != times_image(range.one(), collector.power_relation(i)) {
@@ -147,7 +147,7 @@ impl Map {
             for (j, y) in self.images.iter().enumerate().skip(i + 1) {
                 let right = match relations.next_if(|r| r.0 == j) {
                     Some((_, word)) => times_image(x.clone(), word),
-                    None if abelian(x) && abelian(y) => continue,
+                    None if abelian[i] && abelian[j] => continue,
                     None => range.product(x, y),
                 };
                 if range.product(y, x) != right {

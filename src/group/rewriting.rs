@@ -4,7 +4,7 @@ use super::series::Factor;
 use super::Presented;
 use crate::finite::{Chain, Extension};
 use crate::integer::Int;
-use crate::lattice::{copy, depth, is_zero, Vector};
+use crate::lattice::{copy, is_zero, Vector};
 use crate::pcp::{word_of, Arithmetic, Collector, Relations, Sequence};
 use std::sync::Arc;
 
@@ -47,14 +47,13 @@ impl Rewriting {
         let factors: Vec<Factor> = series.windows(2).map(factor).collect();
         let generators: Vec<&Vector> = factors.iter().flat_map(|f| &f.generators).collect();
         let express = |x: &[Int]| exponents(group, &factors, x).expect("the subgroup is closed");
-        let abelian = |x: &[Int]| depth(x).is_none_or(|d| d >= group.abelian_from());
 
         let mut relations = Vec::new();
         for (i, order) in factors.iter().flat_map(|f| &f.orders).enumerate() {
             let x = generators[i];
             let later = generators.iter().enumerate().skip(i + 1);
             let conjugates = later
-                .filter(|(_, y)| !(abelian(x) && abelian(y)))
+                .filter(|(_, y)| !(group.in_abelian_tail(x) && group.in_abelian_tail(y)))
                 .map(|(j, y)| (j, group.conjugate(y, x)))
                 .filter(|(j, image)| image != generators[*j]);
             relations.push(Relations {

@@ -7,12 +7,11 @@ use crate::pcp::{Arithmetic, Sequence};
 
 /// The commutators of all pairs of `elements`, but those that plainly vanish.
 fn commutators(group: &Presented, elements: &[Vector]) -> Vec<Vector> {
-    let noncentral = |x: &Vector| depth(x).is_some_and(|d| d < group.abelian_from());
     let mut result = Vec::new();
     for (i, x) in elements.iter().enumerate().rev() {
         let partners = elements[i + 1..]
             .iter()
-            .filter(|y| noncentral(x) || noncentral(y));
+            .filter(|y| !(group.in_abelian_tail(x) && group.in_abelian_tail(y)));
         result.extend(partners.map(|y| group.commutator(y, x)));
     }
     result

@@ -50,6 +50,9 @@ pub(crate) fn is_zero(v: &[Int]) -> bool {
 /// The position of the first entry that is not zero.
 #[inline]
 pub(crate) fn depth(v: &[Int]) -> Option<usize> {
+    if v.len() > 64 {
+        control::tick(1);
+    }
     v.iter().position(|a| !a.is_zero())
 }
 

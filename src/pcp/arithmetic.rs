@@ -1,7 +1,7 @@
 //! What the algorithms on subgroups need of a group.
 
 use crate::integer::Int;
-use crate::lattice::{copy, is_zero, zero, Vector};
+use crate::lattice::{copy, depth, is_zero, zero, Vector};
 use std::cell::Cell;
 
 /// A group whose elements are integer vectors, with zero the identity. The first [`top`]
@@ -23,6 +23,11 @@ pub(crate) trait Arithmetic {
 
     /// Elements of at least this depth commute.
     fn abelian_from(&self) -> usize;
+
+    /// Any two such elements commute.
+    fn in_abelian_tail(&self, x: &[Int]) -> bool {
+        depth(&x[..self.abelian_from()]).is_none()
+    }
 
     /// `x = x * y`, where `y` is at least as long as `x`.
     fn multiply(&self, x: &mut [Int], y: &[Int]);

@@ -199,14 +199,14 @@ impl Sequence {
         for x in generators {
             add(self, &mut unchecked, x);
         }
-        let abelian = |x: &[Int]| depth(x).is_none_or(|d| d >= group.abelian_from());
+
         while let Some(d) = unchecked.pop_last() {
             let x = self.at_depth(d).expect("a depth stays occupied").clone();
             let others = self.elements.iter().zip(&self.depths);
             let checked = others.filter(|(_, e)| **e != d && !unchecked.contains(e));
             let partners = checked.map(|(y, _)| y).chain(normalisers);
             let commutators: Vec<Vector> = partners
-                .filter(|y| !(abelian(&x) && abelian(y)))
+                .filter(|y| !(group.in_abelian_tail(&x) && group.in_abelian_tail(y)))
                 .map(|y| group.commutator(&x, y))
                 .collect();
             for commutator in commutators.into_iter().rev() {
