@@ -8,6 +8,7 @@ use crate::group::{Model, Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{copy, zero, Vector};
 use crate::pcp::{word_of, Arithmetic, Collector};
+use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
 /// A polycyclic or polycyclic-by-finite group, or a subgroup of one. Clones share what has been
@@ -57,7 +58,7 @@ impl Group {
                 expect_length(what, elements.len(), length)?;
                 elements
                     .iter()
-                    .map(|x| normal.normalise(x))
+                    .map(|x| normal.member(x))
                     .collect::<Result<Vec<_>>>()
             };
             expect_length("the action", action.len(), chain.generator_count())?;
@@ -139,15 +140,16 @@ impl Group {
 
     /// Whether an element of the whole group lies in this one.
     pub fn contains(&self, x: &[Int]) -> Result<bool> {
-        guard(|| Ok(self.has(&self.normalise(x)?)))
+        guard(|| Ok(self.has(&self.normal_form(x)?)))
     }
 
     /// The product of two elements of the whole group.
     pub fn multiply(&self, x: &[Int], y: &[Int]) -> Result<Vec<Int>> {
         guard(|| {
-            let mut product = self.normalise(x)?;
-            self.presented().multiply(&mut product, &self.normalise(y)?);
-            Ok(product.into_vec())
+            let mut product = self.normal_form(x)?.into_owned();
+            self.presented()
+                .multiply(&mut product, &self.normal_form(y)?);
+            Ok(product)
         })
     }
 
@@ -156,7 +158,7 @@ impl Group {
         guard(|| {
             Ok(self
                 .presented()
-                .power(&self.normalise(x)?, exponent)
+                .power(&self.normal_form(x)?, exponent)
                 .into_vec())
         })
     }
@@ -250,7 +252,7 @@ impl Group {
     }
 
     /// The normal form of a user's vector in the whole group.
-    fn normalise(&self, x: &[Int]) -> Result<Vector> {
+    fn normal_form<'a>(&self, x: &'a [Int]) -> Result<Cow<'a, [Int]>> {
         let group = &**self.presented();
         expect_length("an element", x.len(), group.length())?;
         let (top, exponents) = x.split_at(group.top());
@@ -267,7 +269,7 @@ impl Group {
             order.is_zero() || !e.is_negative() && e < order
         };
         if exponents.iter().enumerate().all(reduced) {
-            return Ok(copy(x));
+            return Ok(Cow::Borrowed(x));
         }
         Ok(top
             .iter()
@@ -284,15 +286,13 @@ impl Group {
     }
 
     fn member(&self, x: &[Int]) -> Result<Vector> {
-        let x = self.normalise(x)?;
-        self.has(&x)
-            .then(|| x.clone())
-            .ok_or_else(|| self.stray(&x))
+        let x = self.normal_form(x)?;
+        self.has(&x).then(|| copy(&x)).ok_or_else(|| self.stray(&x))
     }
 
     /// A user's element, in the coordinates of the model.
     pub(super) fn import(&self, x: &[Int]) -> Result<Vector> {
-        let x = self.normalise(x)?;
+        let x = self.normal_form(x)?;
         self.model().import(&x).ok_or_else(|| self.stray(&x))
     }
 

@@ -15,7 +15,7 @@ use std::fmt;
 use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
 
 /// An integer of any size.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct Int(Repr);
 
 /// `Big` never holds a value that fits in `Small`, so equal integers have equal representations.
@@ -168,6 +168,28 @@ impl Int {
         self.0 = i64::try_from(&*value).map_or(Big(value), Small);
         if bits > 1 << 11 {
             control::tick(bits >> 11);
+        }
+    }
+}
+
+impl Clone for Int {
+    #[inline]
+    fn clone(&self) -> Int {
+        #[cold]
+        fn clone_large(a: &Int) -> Int {
+            Int(a.0.clone())
+        }
+        match self.0 {
+            Small(a) => Int(Small(a)),
+            Big(_) => clone_large(self),
+        }
+    }
+
+    #[inline]
+    fn clone_from(&mut self, other: &Int) {
+        match (&mut self.0, &other.0) {
+            (Small(a), Small(b)) => *a = *b,
+            _ => *self = other.clone(),
         }
     }
 }
