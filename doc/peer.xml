@@ -11,8 +11,7 @@ or a permutation group that is not solvable and has more than 256 points or
 <M>10^9</M> elements. &Peer; also keeps the Reidemeister numbers of non-solvable
 permutation groups whose conjugacy classes are known, where it is the faster.
 The two packages give the same classes, but may choose different representatives,
-witnesses and generators. Asked whether an element of a pcp group is twisted
-conjugate to itself, these names answer without checking the maps.
+witnesses and generators.
 <P/>
 Given the argument <A>N</A>, &Peer; may form the quotient by <A>N</A> before our
 methods are reached, which &GAP; cannot do for most infinite matrix groups. There,

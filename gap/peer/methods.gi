@@ -32,27 +32,6 @@ TWISTCONJ.InstallOperations := function()
             ListWithIdenticalEntries(count, IsList),
             TWISTCONJ.Pays, TWISTCONJ.PeerCommonWitness);
   od;
-
-  # The identity takes an element to itself whatever the maps are, so, like the peer,
-  # this does not look at them.
-  InstallOtherMethod(ValueGlobal("RepresentativeTwistedConjugationOp"),
-  "for twice the same element of a whole pcp group",
-  [map, map, IsPcpElement, IsPcpElement], SUM_FLAGS,
-  function(hom1, hom2, g1, g2)
-    local G;
-    if g1!.exponents = g2!.exponents and TWISTCONJ.enabled then
-      G := Range(hom1);
-      if HasIsWholeFamily(G) and IsWholeFamily(G)
-          and IsIdenticalObj(G, Range(hom2))
-          and IsIdenticalObj(Source(hom1), Source(hom2))
-          and IsIdenticalObj(g1!.collector, g2!.collector)
-          and IsCollsElms(FamilyObj(G), FamilyObj(g1)) then
-        TWISTCONJ.served := TWISTCONJ.served + 1;
-        return One(Source(hom1));
-      fi;
-    fi;
-    TryNextMethod();
-  end);
 end;
 
 # The peer's classes are built directly if they consist of what ours do, since

@@ -81,13 +81,36 @@ Bench.Section("coincidence", "CoincidenceGroup", function()
   Bench.Ratios("CoincidenceGroup", "coincidence", 200);
 end);
 
+# Whether the answer is the same for all maps: for an element and itself, or for the
+# number of classes under a source of smaller Hirsch length. The peer then does not
+# read the maps, and we still check them.
+Bench.IgnoresMaps := function(question)
+  local p;
+  if question.kind = "number" then
+    p := question.case;
+    return IsBound(p.source) and Number(p.source.orders, IsZero)
+                                 < Number(p.range.orders, IsZero);
+  elif question.kind = "pair" then
+    p := question.Build();
+    return p.g1 = p.g2;
+  fi;
+  return false;
+end;
+
 Bench.Section("names", "Every question through the peer's names", function()
-  local kinds, questions;
+  local kinds, questions, blind;
   kinds := Set(RecNames(Bench.kinds));
   questions := Concatenation(List(kinds, Bench.Measured));
   Print(Length(questions), " questions. ",
         Number(Bench.AllQuestions(kinds), Bench.IsHopeless),
         " more are beyond the peer, or take it over 8 s.\n\n");
-  Bench.WorstTable(questions, "named", 8);
   Bench.LeastTarget("Never slower than the peer", questions, "named", 1);
+  blind := List(questions, Bench.IgnoresMaps);
+  Print("Where the answer does not depend on the maps:\n\n");
+  Bench.WorstTable(ListBlist(questions, blind), "named", 3);
+  questions := ListBlist(questions, List(blind, flag -> not flag));
+  Print("Where it does:\n\n");
+  Bench.WorstTable(questions, "named", 5);
+  Bench.LeastTarget("Never slower, where the answer depends on the maps", questions,
+                    "named", 1);
 end);

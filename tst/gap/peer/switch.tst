@@ -31,7 +31,10 @@ gap> S6 := SymmetricGroup(6);; ConjugacyClasses(S6);;
 gap> Counts({} -> ReidemeisterNumber(IdentityMapping(S6)));
 [ false, true ]
 
-# An element and itself.
+# An element and itself. The maps are checked all the same.
+gap> bad := GroupHomomorphismByImagesNC(G, G, Igs(G), [G.2, G.2, G.3, G.4]);;
+gap> IsTwistedConjugate(bad, psi, G.2, G.2);
+Error, TwistConj: not a homomorphism: the images break the relation g1^2 = g4
 gap> RepresentativeTwistedConjugation(phi, psi, G.2, G.2);
 id
 gap> RepresentativeTwistedConjugation(phi, psi, G.2, Tools.Published().G.2);
