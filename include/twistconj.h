@@ -173,9 +173,9 @@ twistconj_status twistconj_vector_get_decimal(const twistconj_vector *vector,
 // has one entry r_i per generator, 0 for infinite. The other three are NULL, or hold relations
 // end to end. In each, k is the number of letters of the word, whose generators come after i.
 //
-//     powers              i, k, word       g_i^r_i = word           unlisted: trivial
-//     conjugates          j, i, k, word    g_i^-1 g_j g_i = word    unlisted: they commute
-//     inverse_conjugates  j, i, k, word    g_i g_j g_i^-1 = word    never needed, only checked
+// - powers              i, k, word       g_i^r_i = word           unlisted: trivial
+// - conjugates          j, i, k, word    g_i^-1 g_j g_i = word    unlisted: they commute
+// - inverse_conjugates  j, i, k, word    g_i g_j g_i^-1 = word    never needed, only checked
 twistconj_status twistconj_group_new(const twistconj_vector *relative_orders,
                                      const twistconj_vector *powers,
                                      const twistconj_vector *conjugates,
