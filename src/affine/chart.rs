@@ -27,11 +27,10 @@ impl Chart {
     }
 
     fn global(&self, local: &[Int]) -> Vector {
-        let mut point = zero(
-            self.0
-                .as_ref()
-                .map_or(local.len(), |(origin, _)| origin.len()),
-        );
+        let Some((_, lattice)) = &self.0 else {
+            return copy(local);
+        };
+        let mut point = zero(lattice.width());
         self.write_global(local, &mut point);
         point
     }
