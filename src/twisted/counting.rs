@@ -6,7 +6,7 @@
 //!   Then δ at those nodes does not change when g is multiplied by an element of Gᵢ, so all children
 //!   have the same subtree. For an endomorphism of a torsion-free nilpotent group, along an invariant
 //!   central series, this gives the product of the determinants.
-//! - A finite extension of that situation is left to `averaging`.
+//! - A finite extension of that situation is left to `averaging`, and a direct product to `factors`.
 
 use super::averaging::count_by_torsion;
 use super::node::Stage;
@@ -37,18 +37,29 @@ pub(super) struct Count {
     pub blind_from: usize,
 }
 
-/// A count that would visit more nodes than this starts again along the Fitting series.
+/// A count that would visit more nodes than this looks for a better way to put the problem.
 const NODE_BUDGET: usize = 2000;
 
 /// The number of leaves below a root, if finite. `models` are those of H and G.
 pub(crate) fn reidemeister_number(root: &Node, models: [&Model; 2]) -> Option<Int> {
-    match count(
-        root,
-        (!root.problem.range.is_finite()).then_some(NODE_BUDGET),
-    ) {
-        Err(Stop::TooLong) => count(&root.along_fitting_series(models), None).ok(),
-        outcome => outcome.ok(),
+    let problem = &root.problem;
+    match count(root, Some(NODE_BUDGET)) {
+        Err(Stop::TooLong) => {}
+        outcome => return outcome.ok(),
     }
+    let whole = matches!(root.scope, Scope::Whole);
+    if let Some(factors) = whole.then(|| problem.direct_factors()).flatten() {
+        return factors.iter().try_fold(Int::ONE, |product, subgroups| {
+            let models = [0, 1].map(|i| Model::new(models[i].group(), Some(&subgroups[i])));
+            let factor = problem.between(models.each_ref());
+            let root = Node::root(&factor, factor.source.whole().clone(), Scope::Whole);
+            Some(&product * &reidemeister_number(&root, models.each_ref())?)
+        });
+    }
+    if problem.range.is_finite() {
+        return count(root, None).ok();
+    }
+    count(&root.along_fitting_series(models), None).ok()
 }
 
 /// The number of leaves. With a `budget`, it gives up rather than visit more nodes than that.

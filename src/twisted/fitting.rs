@@ -7,8 +7,7 @@
 use super::action::LayerAction;
 use super::{Node, Problem, Scope};
 use crate::affine::unipotent_kernel;
-use crate::group::{derived_series, next_central_term, Layered, Map, Model};
-use crate::lattice::Vector;
+use crate::group::{derived_series, next_central_term, Layered, Model};
 
 use crate::pcp::{Arithmetic, Sequence};
 use std::sync::Arc;
@@ -17,16 +16,7 @@ impl Node {
     /// This root's action, with both groups, whose models are given, rewritten along the series.
     pub(super) fn along_fitting_series(&self, models: [&Model; 2]) -> Node {
         let [source, range] = models.map(|m| m.alternative(|| fitting_series(&m.layered)));
-        let rewritten = |map: &Map| {
-            let image = |h: Vector| range.import_member(&map.image(&source.export_owned(h)));
-            Arc::new(Map::new_unchecked(source.group(), range.group(), image))
-        };
-        let problem = Arc::new(Problem {
-            source: source.layered.clone(),
-            range: range.layered.clone(),
-            phi: rewritten(&self.problem.phi),
-            psi: rewritten(&self.problem.psi),
-        });
+        let problem = self.problem.between([source, range]);
         let scope = match &self.scope {
             Scope::Within(normal) => Scope::Within(Arc::new(range.import_subgroup(normal))),
             _ => Scope::Whole,

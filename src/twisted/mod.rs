@@ -13,6 +13,7 @@ mod action;
 mod averaging;
 mod counting;
 mod descent;
+mod factors;
 mod fitting;
 mod listing;
 mod node;
@@ -30,7 +31,7 @@ pub(crate) use node::Node;
 use counting::Stop;
 use node::Scope;
 
-use crate::group::{Layered, Map, Presented};
+use crate::group::{Layered, Map, Model, Presented};
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
@@ -53,6 +54,20 @@ impl Problem {
             range: group.clone(),
             phi: identity.clone(),
             psi: identity,
+        })
+    }
+
+    /// The same maps between models of subgroups of H and G, the one mapped into the other.
+    fn between(&self, [source, range]: [&Model; 2]) -> Arc<Problem> {
+        let rewritten = |map: &Map| {
+            let image = |h: Vector| range.import_member(&map.image(&source.export_owned(h)));
+            Arc::new(Map::new_unchecked(source.group(), range.group(), image))
+        };
+        Arc::new(Problem {
+            source: source.layered.clone(),
+            range: range.layered.clone(),
+            phi: rewritten(&self.phi),
+            psi: rewritten(&self.psi),
         })
     }
 

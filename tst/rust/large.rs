@@ -74,6 +74,9 @@ fn large_numbers_multiply_over_products_of_mixed_kinds() {
         case("crystallographic-17"),
         case("solvable-14"),
         case("finite-5"),
+        case("double-coset-46"),
+        case("double-coset-49"),
+        case("finite-37"),
         case("edge-9"),
     ];
     for mut random in rounds() {
@@ -82,8 +85,9 @@ fn large_numbers_multiply_over_products_of_mixed_kinds() {
                 println!("{i} x {j}");
                 let (mut product, expected) =
                     (a.times(b), &a.number().unwrap() * &b.number().unwrap());
+                // Shuffling hides the factors, so that the formulas have to do the work.
                 if product.range().element_length() <= 8
-                    && i.max(j) < factors.len() - 1
+                    && i.max(j) < 7
                     && !grows_exponentially(product.range())
                 {
                     let other = shuffled(product.range(), &mut random);
