@@ -49,7 +49,8 @@ rational matrix group <A>G</A>. Each part of that claim is checked. Afterwards
 and <C>in</C>, <C>=</C> and <C>Size</C> work for them.
 <P/>
 Unless <A>N</A> is trivial, this uses <C>IsomorphismPcpGroup( <A>N</A> )</C>, which
-the <Package>Polenta</Package> package computes if you have not set it.
+the <Package>Polenta</Package> package computes if you have not set it. Polenta may
+need PARI/GP for that, unless <A>N</A> is unipotent.
 <P/>
 The index can be large if <A>N</A> is the kernel of the action of <A>G</A> on the
 factors of the series <M>V, [V,N], [V,N,N], \ldots</M> of the row space, as the

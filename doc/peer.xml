@@ -15,7 +15,9 @@ witnesses and generators.
 <P/>
 Given the argument <A>N</A>, &Peer; may form the quotient by <A>N</A> before our
 methods are reached, which &GAP; cannot do for most infinite matrix groups. There,
-call <Ref Func="TwistConj.ReidemeisterClasses"/>.
+call <Ref Func="TwistConj.ReidemeisterClasses"/>. With that argument, &Peer; 3.4.1 on its own
+sometimes lists an element outside <A>N</A>, or one class twice. &Us; gives what its
+manual promises: each class that meets <A>N</A> once, by an element of <A>N</A>.
 <P/>
 Where no version of &Peer; is installed, &Us; supplies these names itself:
 <C>ReidemeisterClasses</C>, <C>RepresentativesReidemeisterClasses</C>,

@@ -80,13 +80,35 @@ true
 # N is not unipotent: units on Z^2, times A5.
 gap> sol := Tools.Split([[[2, 1], [1, 1]]]);;
 gap> Left := x -> DirectSumMat(x, IdentityMat(5));; Right := x -> DirectSumMat(IdentityMat(3), x);;
-gap> G := Group(Concatenation(List(sol, Left), List(Tools.a5, Right)));;
-gap> TwistConj.SetPolycyclicNormalSubgroup(G, Group(List(sol, Left)));
 gap> flip := Left(Tools.Affine([[0, 1], [-1, 0]], [0, 0]));;
-gap> phi := GroupHomomorphismByFunction(G, G, x -> x ^ flip);;
-gap> R(phi); Tools.CheckPlanted(phi, IdentityMapping(G));
-20
-true
+gap> Answers := function(N)
+>   local G, phi;
+>   G := Group(Concatenation(List(sol, Left), List(Tools.a5, Right)));
+>   TwistConj.SetPolycyclicNormalSubgroup(G, N);
+>   phi := GroupHomomorphismByFunction(G, G, x -> x ^ flip);
+>   return [R(phi), Tools.CheckPlanted(phi, IdentityMapping(G))];
+> end;;
+
+# With the user's own isomorphism to a pcp group
+gap> collector := FromTheLeftCollector(3);;
+gap> SetConjugate(collector, 2, 1, [2, 2, 3, 1]); SetConjugate(collector, 3, 1, [2, 1, 3, 1]);
+gap> P := PcpGroupByCollector(collector);; N := Group(List(sol, Left));;
+gap> ToPcp := function(x)
+>   local k;
+>   k := First([-200 .. 200], k -> (sol[1] ^ k){[1, 2]}{[1, 2]} = x{[1, 2]}{[1, 2]});
+>   if k = fail or not ForAll(x[3], IsInt) then return fail; fi;
+>   return PcpElementByExponents(collector, [k, x[3][1], x[3][2]]);
+> end;;
+gap> SetIsomorphismPcpGroup(N, GroupHomomorphismByFunction(N, P, ToPcp,
+>   g -> MappedVector(Exponents(g), GeneratorsOfGroup(N))));
+gap> Answers(N);
+[ 20, true ]
+
+# With Polenta's, which needs PARI/GP for this N
+#@if Filename(DirectoriesSystemPrograms(), "gp") <> fail
+gap> Answers(Group(List(sol, Left)));
+[ 20, true ]
+#@fi
 
 # A finite group
 gap> G := Group(Tools.a5);; TwistConj.SetPolycyclicNormalSubgroup(G, TrivialSubgroup(G));

@@ -5,6 +5,14 @@ ReadPackage("TwistConj", "tst/gap/sessions/common.g");
 # The inputs whose output shows a free choice, and may therefore differ.
 freeChoices := ["OrbitsAffineAction( H, derv );"];
 
+# Some lines call polycyclic, or a solver inside the peer, where these need PARI/GP.
+# Without it they end in an error, and so does the one line that uses their result.
+LacksPari := {input, found} -> Filename(DirectoriesSystemPrograms(), "gp") = fail
+  and StartsWith(found, "Error")
+  and ForAny(["FittingSubgroup(", "Centre(", "MultipleConjugacySolver(",
+              "List( g1, x -> x ^ h )"],
+             call -> PositionSublist(input, call) <> fail);
+
 Tools.Session(["TwistedConjugacy"], function()
   local Takes, differences, Note, folder, file, files;
   ValueGlobal("TWC").ASSERT := true;
@@ -19,7 +27,7 @@ Tools.Session(["TwistedConjugacy"], function()
   end;
   differences := 0;
   Note := function(input, expected, found, name, line, _)
-    if not Chomp(input) in freeChoices then
+    if not (Chomp(input) in freeChoices or LacksPari(input, found)) then
       differences := differences + 1;
       Print(name, ":", line, "\n", input, "expected: ", expected, "found: ", found);
     fi;
