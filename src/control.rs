@@ -47,6 +47,11 @@ impl Limit {
         }
     }
 
+    /// The value in force, as a bound on a size in memory.
+    pub(crate) fn size(self) -> usize {
+        usize::try_from(self.get()).unwrap_or(usize::MAX)
+    }
+
     /// Sets the limit. Zero restores the default.
     pub fn set(self, value: u64) {
         LIMITS[self as usize].store(value, Relaxed);

@@ -43,7 +43,7 @@ pub(super) struct Round {
 
 impl Orbit {
     pub fn new(start: Vector, movers: Movers, act: impl Fn(&[Int], usize) -> Vector) -> Orbit {
-        let limit = usize::try_from(Limit::OrbitSize.get()).unwrap_or(usize::MAX);
+        let limit = Limit::OrbitSize.size();
         Orbit::at_most(limit, start, movers, act)
             .unwrap_or_else(|| Limit::OrbitSize.exceeded("an orbit has too many points"))
     }

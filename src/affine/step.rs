@@ -55,7 +55,7 @@ impl Step {
 
     /// A bound on the number of cells, if finite. It is exact on an abelian layer.
     pub fn size(&self) -> Option<Int> {
-        Some(self.cells.bounds()?.iter().fold(Int::ONE, |a, b| &a * b))
+        self.cells.bounds().map(Int::product)
     }
 
     /// The stabiliser of `point` in the normal subgroup alone, if the whole stabiliser might need a

@@ -146,7 +146,7 @@ impl Cells for Translations {
         {
             return None;
         }
-        let limit = worthwhile.min(usize::try_from(Limit::OrbitSize.get()).unwrap_or(usize::MAX));
+        let limit = worthwhile.min(Limit::OrbitSize.size());
         let corners = std::iter::once(zero(d)).chain((0..d).map(|i| unit(d, i)));
         let frame = corners.flat_map(|corner| self.name(&corner)).collect();
         let act =

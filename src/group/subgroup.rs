@@ -176,7 +176,7 @@ impl Subgroup {
             .levels
             .iter()
             .map(|l| Int::from_usize(l.transversal.len()));
-        sizes.fold(Int::ONE, |a, b| &a * &b)
+        Int::product(sizes)
     }
 
     /// The index of a subgroup of this one, if finite.

@@ -9,7 +9,7 @@ mod tests;
 
 use crate::control::{self, Limit};
 use num_bigint::{BigInt, Sign};
-use std::borrow::Cow;
+use std::borrow::{Borrow, Cow};
 use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
@@ -108,6 +108,10 @@ impl Int {
         if bits > Limit::IntegerBits.get() && control::guarded() {
             Limit::IntegerBits.exceeded(&format!("an integer needs about {bits} bits"));
         }
+    }
+
+    pub(crate) fn product(factors: impl IntoIterator<Item = impl Borrow<Int>>) -> Int {
+        factors.into_iter().fold(Int::ONE, |a, b| &a * b.borrow())
     }
 
     /// `self += a * b`.

@@ -64,7 +64,7 @@ impl Lattice {
 
     /// The order of Zⁿ modulo the lattice, if finite.
     pub fn index(&self) -> Option<Int> {
-        Some(self.diagonal()?.fold(Int::ONE, |a, b| &a * b))
+        self.diagonal().map(Int::product)
     }
 
     /// Adds `v`, and returns whether the lattice grew.

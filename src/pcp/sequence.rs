@@ -67,7 +67,7 @@ impl Sequence {
     /// The index of a subgroup of this one, if finite.
     pub fn index(&self, group: &impl Arithmetic, subgroup: &Sequence) -> Option<Int> {
         let factors = (0..self.len()).map(|slot| self.index_at(group, subgroup, slot));
-        Some(factors.fold(Int::ONE, |a, b| &a * &b)).filter(|index| !index.is_zero())
+        Some(Int::product(factors)).filter(|index| !index.is_zero())
     }
 
     /// Moves `x` within its left coset until its exponents are least non-negative residues: the

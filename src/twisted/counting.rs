@@ -32,9 +32,9 @@ pub(super) enum Stop {
 
 /// The leaves of a subtree, and the first layer whose term does not affect the subtree's shape.
 #[derive(Default)]
-pub(super) struct Count {
-    pub leaves: Int,
-    pub blind_from: usize,
+struct Count {
+    leaves: Int,
+    blind_from: usize,
 }
 
 /// A count that would visit more nodes than this looks for a better way to put the problem.
@@ -112,10 +112,7 @@ impl Counter {
             total.merge(self.visit(&child, child.stage != node.stage)?);
             Ok(())
         };
-        let mut total = Count {
-            leaves: Int::ZERO,
-            blind_from: 0,
-        };
+        let mut total = Count::default();
         let mut cursor = Cursor::new(step).ok_or(Stop::Infinite)?;
         visit(cursor.point().ok_or(Stop::Infinite)?, &mut total)?;
         if step.is_linear() && matches!(node.stage, Stage::Layer(i) if total.blind_from <= i) {

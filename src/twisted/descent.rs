@@ -24,16 +24,12 @@ pub(crate) struct Tree {
 }
 
 impl Tree {
-    fn new(root: Node) -> Tree {
-        Tree {
-            root: Arc::new(root),
-            nodes: Mutex::default(),
-        }
-    }
-
     /// For the action of a subgroup of H on all of G.
     pub fn of(problem: &Arc<Problem>, acting: &Arc<Subgroup>) -> Tree {
-        Tree::new(Node::root(problem, acting.clone(), Scope::Whole))
+        Tree {
+            root: Arc::new(Node::root(problem, acting.clone(), Scope::Whole)),
+            nodes: Mutex::default(),
+        }
     }
 
     /// Descends to a leaf, through the point that `choose` picks at each node, unless it picks none.

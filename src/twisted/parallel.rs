@@ -67,8 +67,7 @@ pub(super) fn for_children<T: Default + Send>(
     };
     let outcomes = std::thread::scope(|scope| {
         let caller = std::thread::current();
-        let stack = usize::try_from(Limit::StackBytes.get())
-            .map_or(usize::MAX, |s| s.saturating_add(1 << 18));
+        let stack = Limit::StackBytes.size().saturating_add(1 << 18);
         // A thread that the system refuses is done without.
         let spawn = |_| {
             let (caller, stop, work) = (caller.clone(), &stop, &work);

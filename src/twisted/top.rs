@@ -96,7 +96,7 @@ impl Cells for Elements {
     }
 
     fn has_long_orbits(&self) -> bool {
-        self.bounds.iter().fold(Int::ONE, |a, b| &a * b) > Int::from(LARGE_QUOTIENT)
+        Int::product(&self.bounds) > Int::from(LARGE_QUOTIENT)
     }
 
     fn is_name(&self, point: &[Int]) -> bool {
