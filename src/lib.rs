@@ -36,6 +36,7 @@ mod integer;
 mod lattice;
 mod pcp;
 mod twisted;
+mod units;
 
 pub use api::{Classes, Elements, Group, Homomorphism, Pair, PermutationGroup, Presentation, Word};
 pub use control::{set_progress_callback, Limit, Progress, ProgressCallback};

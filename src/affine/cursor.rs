@@ -1,9 +1,8 @@
 //! Runs through the least points of the orbits of a step, in lexicographic order.
 
 use super::step::{compare, Step};
-use crate::control;
 use crate::integer::Int;
-use crate::lattice::{copy, zero, Vector};
+use crate::lattice::{copy, increment, zero, Vector};
 
 /// Up to this many cells are crossed off in a bit table. Beyond it, memory stays bounded at the
 /// price of computing each orbit from each of its cells.
@@ -35,19 +34,6 @@ impl Cursor {
         })
     }
 
-    /// Steps to the next vector within the bounds, or returns `false` after the last.
-    pub fn increment(point: &mut [Int], bounds: &[Int]) -> bool {
-        control::tick(1);
-        for (entry, bound) in point.iter_mut().zip(bounds).rev() {
-            *entry += &Int::ONE;
-            if *entry < *bound {
-                return true;
-            }
-            *entry = Int::ZERO;
-        }
-        false
-    }
-
     pub fn point(&self) -> Option<&Vector> {
         self.point.as_ref()
     }
@@ -73,7 +59,7 @@ impl Cursor {
                 && (step.is_linear() || step.orbit(copy(point)).points.iter().all(no_less))
         };
         let mut next = copy(point);
-        while Cursor::increment(&mut next, bounds) {
+        while increment(&mut next, bounds) {
             if is_least(&next) {
                 self.point = Some(next);
                 return;

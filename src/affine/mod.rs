@@ -13,7 +13,6 @@ mod quotient;
 mod step;
 mod translations;
 mod unit_cells;
-mod units;
 
 pub(crate) use chart::{Chart, Local};
 pub(crate) use cursor::Cursor;

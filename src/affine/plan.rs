@@ -16,12 +16,12 @@ use super::linear::{congruence_kernel, kernel_by_orbits};
 use super::quotient::Quotient;
 use super::translations::Translations;
 use super::unit_cells::UnitCells;
-use super::units::radical;
 use super::{AffineAction, AffineMap, Step};
 use crate::group::{derived_subgroup, Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{difference, zero, Lattice, Matrix, Vector};
 use crate::pcp::Sequence;
+use crate::units::radical;
 use std::sync::Arc;
 
 /// Orbits up to this length cost less than any search for a better plan.

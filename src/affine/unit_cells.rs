@@ -5,13 +5,13 @@
 //! of number fields, and keeps the content of a vector: so there are infinitely many cells.
 
 use super::quotient::Quotient;
-use super::units::Units;
 use super::{kernel, word, AffineMap, Cells};
 use crate::control::cached;
 use crate::group::Presented;
 use crate::integer::Int;
 use crate::lattice::{difference, scaled, zero, Lattice, Matrix, Span, Vector};
 use crate::pcp::Sequence;
+use crate::units::Units;
 use std::sync::OnceLock;
 
 pub(super) struct UnitCells {

@@ -81,3 +81,16 @@ pub(crate) fn difference(v: &[Int], w: &[Int]) -> Vector {
     result.iter_mut().zip(w).for_each(|(a, b)| *a -= b);
     result
 }
+
+/// Steps to the next vector within the bounds, or returns `false` after the last.
+pub(crate) fn increment(point: &mut [Int], bounds: &[Int]) -> bool {
+    control::tick(1);
+    for (entry, bound) in point.iter_mut().zip(bounds).rev() {
+        *entry += &Int::ONE;
+        if *entry < *bound {
+            return true;
+        }
+        *entry = Int::ZERO;
+    }
+    false
+}

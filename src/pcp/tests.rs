@@ -158,7 +158,7 @@ fn is_associative(collector: &Collector) -> bool {
         .map(|i| collector.relative_order(i).clone())
         .collect();
     let mut next = all[0].clone();
-    while crate::affine::Cursor::increment(&mut next, &orders) {
+    while crate::lattice::increment(&mut next, &orders) {
         all.push(next.clone());
     }
     let p = |x: &[Int], y: &[Int]| collector.product(x, y);

@@ -12,11 +12,11 @@
 
 use super::node::Stage;
 use super::{Node, Problem, Scope, Tree};
-use crate::affine::{AffineMap, Cursor};
+use crate::affine::AffineMap;
 use crate::group::{Layered, Map, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{
-    add_multiple, copy, difference, is_zero, scaled, zero, Lattice, Span, Vector,
+    add_multiple, copy, difference, increment, is_zero, scaled, zero, Lattice, Span, Vector,
 };
 use crate::pcp::{Arithmetic, Sequence};
 use std::collections::BTreeSet;
@@ -221,7 +221,7 @@ fn torsion_elements(
                 if elements.len() > *affordable {
                     return None;
                 }
-                if !Cursor::increment(&mut class, &bounds) {
+                if !increment(&mut class, &bounds) {
                     break;
                 }
             }

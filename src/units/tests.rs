@@ -232,7 +232,7 @@ fn answers_agree_with_a_search_of_a_box() {
         let units = Units::new(matrices.clone(), w.len());
         let (c, stabiliser) = (normal_form(&units, &w), units.stabiliser(&w));
         let (cube, mut e) = (Lattice::multiples(k, &Int::from(4)), zero(k));
-        while crate::affine::Cursor::increment(
+        while crate::lattice::increment(
             &mut e,
             &cube.diagonal().unwrap().cloned().collect::<Vector>(),
         ) {
