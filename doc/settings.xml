@@ -18,6 +18,8 @@ names the limit.
 <Row><Item><C>ListLength</C></Item><Item>classes in a list</Item><Item><M>10^7</M></Item></Row>
 <Row><Item><C>StackBytes</C></Item><Item>stack that a call uses</Item><Item><M>2^{20}</M></Item></Row>
 <Row><Item><C>Threads</C></Item><Item>threads of a call</Item><Item>all cores</Item></Row>
+<Row><Item><C>Degree</C></Item><Item>degree of a matrix group over the rationals</Item><Item>256</Item></Row>
+<Row><Item><C>WordLength</C></Item><Item>powers of generators in a word</Item><Item><M>10^6</M></Item></Row>
 </Table>
 The number of threads never changes a result, and no thread outlives a call, so
 it is safe to fork.

@@ -2,7 +2,7 @@
 
 # In the order of the constants TWISTCONJ_LIMIT_* of twistconj.h.
 TWISTCONJ.limitNames := ["Generators", "IntegerBits", "OrbitSize", "ListLength",
-                         "StackBytes", "Threads"];
+                         "StackBytes", "Threads", "Degree", "WordLength"];
 TWISTCONJ.chosenLimits := List(TWISTCONJ.limitNames, _ -> 0);
 
 TWISTCONJ.ApplyLimits := function()

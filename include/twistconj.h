@@ -41,6 +41,12 @@
 // Limit on the threads of one call, the calling one included.
 #define TWISTCONJ_LIMIT_THREADS 5
 
+// Limit on the degree of a matrix group, once its entries are written over the rationals.
+#define TWISTCONJ_LIMIT_DEGREE 6
+
+// Limit on the powers of generators in one word.
+#define TWISTCONJ_LIMIT_WORD_LENGTH 7
+
 // The outcome of a call. Later versions may add codes.
 typedef enum {
   // Success.
@@ -69,6 +75,8 @@ typedef enum {
   TWISTCONJ_DOES_NOT_FIT = 11,
   // A bug in the library.
   TWISTCONJ_INTERNAL_ERROR = 12,
+  // The matrices or the relators define a group that the library cannot work in.
+  TWISTCONJ_UNSUPPORTED_GROUP = 13,
 } twistconj_status;
 
 // A polycyclic or polycyclic-by-finite group, or a subgroup of one.

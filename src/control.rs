@@ -27,10 +27,14 @@ pub enum Limit {
     StackBytes,
     /// Threads of one call, the calling one included. The number of cores unless set.
     Threads,
+    /// Degree of a matrix group, once its entries are written over the rationals. 256 unless set.
+    Degree,
+    /// Powers of generators in one word. 10⁶ unless set.
+    WordLength,
 }
 
 /// Zero stands for the default.
-static LIMITS: [AtomicU64; 6] = [const { AtomicU64::new(0) }; 6];
+static LIMITS: [AtomicU64; 8] = [const { AtomicU64::new(0) }; 8];
 
 impl Limit {
     /// The value in force.
@@ -41,6 +45,8 @@ impl Limit {
             (0, Limit::IntegerBits) => 1 << 22,
             (0, Limit::OrbitSize | Limit::ListLength) => 10_000_000,
             (0, Limit::StackBytes) => 1 << 20,
+            (0, Limit::Degree) => 256,
+            (0, Limit::WordLength) => 1_000_000,
             (0, Limit::Threads) => *CORES
                 .get_or_init(|| std::thread::available_parallelism().map_or(1, |n| n.get() as u64)),
             (value, _) => value,

@@ -44,4 +44,7 @@ pub enum Error {
     /// No answer could be certified.
     #[error("undecided: {0}")]
     Undecided(String),
+    /// The matrices or the relators define a group that the library cannot work in.
+    #[error("cannot take this group: {0}")]
+    UnsupportedGroup(String),
 }

@@ -17,6 +17,10 @@ pub const TWISTCONJ_LIMIT_LIST_LENGTH: u32 = 3;
 pub const TWISTCONJ_LIMIT_STACK_BYTES: u32 = 4;
 /// Limit on the threads of one call, the calling one included.
 pub const TWISTCONJ_LIMIT_THREADS: u32 = 5;
+/// Limit on the degree of a matrix group, once its entries are written over the rationals.
+pub const TWISTCONJ_LIMIT_DEGREE: u32 = 6;
+/// Limit on the powers of generators in one word.
+pub const TWISTCONJ_LIMIT_WORD_LENGTH: u32 = 7;
 
 /// Told how long the call has run and how much work it has done, in units of about one operation
 /// on a vector. Returns true to go on, false to cancel. It must return: no longjmp, no exception.
@@ -32,6 +36,8 @@ fn limit_numbered(number: u32) -> Result<Limit> {
         TWISTCONJ_LIMIT_LIST_LENGTH => Limit::ListLength,
         TWISTCONJ_LIMIT_STACK_BYTES => Limit::StackBytes,
         TWISTCONJ_LIMIT_THREADS => Limit::Threads,
+        TWISTCONJ_LIMIT_DEGREE => Limit::Degree,
+        TWISTCONJ_LIMIT_WORD_LENGTH => Limit::WordLength,
         _ => return Err(invalid(format!("there is no limit number {number}"))),
     })
 }

@@ -36,6 +36,8 @@ pub enum twistconj_status {
     TWISTCONJ_DOES_NOT_FIT = 11,
     /// A bug in the library.
     TWISTCONJ_INTERNAL_ERROR = 12,
+    /// The matrices or the relators define a group that the library cannot work in.
+    TWISTCONJ_UNSUPPORTED_GROUP = 13,
 }
 use twistconj_status::*;
 
@@ -82,6 +84,7 @@ fn status_of(error: &Error) -> twistconj_status {
         Error::OutOfMemory => TWISTCONJ_OUT_OF_MEMORY,
         Error::Cancelled => TWISTCONJ_CANCELLED,
         Error::Undecided(_) => TWISTCONJ_UNDECIDED,
+        Error::UnsupportedGroup(_) => TWISTCONJ_UNSUPPORTED_GROUP,
     }
 }
 
