@@ -63,6 +63,11 @@ impl Int {
         a
     }
 
+    /// The least common multiple of positive numbers.
+    pub(crate) fn lcm(&self, other: &Int) -> Int {
+        self * &other.div_floor(&self.gcd(other))
+    }
+
     /// `(g, s, t)` with `g = s * self + t * other` the non-negative gcd, and small `s` and `t`.
     pub(crate) fn extended_gcd(&self, other: &Int) -> (Int, Int, Int) {
         let (mut a, mut b) = (self.abs(), other.abs());

@@ -1,11 +1,14 @@
 //! Exact integers that live in a machine word and move to `num-bigint` on overflow.
 
 mod division;
+mod modular;
 #[cfg(test)]
 pub(crate) mod random;
 mod shift;
 #[cfg(test)]
 mod tests;
+
+pub(crate) use modular::Modulus;
 
 use crate::control::{self, Limit};
 use num_bigint::{BigInt, Sign};

@@ -1,11 +1,17 @@
 //! Sublattices of Zⁿ in Hermite normal form.
 //!
 //! Vectors are added one at a time and the form is restored after each, so every stored entry is
-//! bounded by minors of the input and none explodes.
+//! bounded by minors of the input and none explodes. Where many vectors are left when the entries
+//! outgrow a word, `congruences` takes over.
 
-use super::{add_multiple, copy, depth, is_zero, scaled, unit, zero, Matrix, Vector};
+use super::{add_multiple, copy, depth, is_zero, scaled, unit, zero, Matrix, Span, Vector};
 use crate::control;
 use crate::integer::Int;
+
+/// Whether so many vectors of this width are worth a method that works modulo primes.
+pub(super) fn is_large(width: usize, count: usize) -> bool {
+    width.min(count) >= 16
+}
 
 /// Rows in echelon form with positive pivots, and entries above a pivot p in `0..p`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,7 +39,37 @@ impl Lattice {
         Lattice::zero(width).plus(vectors)
     }
 
-    pub fn plus(mut self, vectors: impl IntoIterator<Item = Vector>) -> Lattice {
+    pub fn plus(self, vectors: impl IntoIterator<Item = Vector>) -> Lattice {
+        if is_large(self.width(), self.width()) {
+            return self.plus_many(vectors.into_iter().collect());
+        }
+        self.plus_one_by_one(vectors)
+    }
+
+    fn plus_many(self, mut vectors: Vec<Vector>) -> Lattice {
+        // A form of full rank bounds the entries from the start.
+        let width = self.width();
+        if self.rank() == width || !is_large(width, vectors.len()) {
+            return self.plus_one_by_one(vectors);
+        }
+        let mut sum = self.clone();
+        for (i, v) in vectors.iter().enumerate() {
+            if is_large(width - sum.rank(), vectors.len() - i) && sum.has_outgrown_words() {
+                vectors.extend(self.basis.rows);
+                return Lattice::by_congruences(width, &vectors);
+            }
+            sum.insert(v.clone());
+        }
+        sum
+    }
+
+    /// Whether the last row has, which is the first to.
+    pub(super) fn has_outgrown_words(&self) -> bool {
+        let last = self.rows().last();
+        last.is_some_and(|row| row.iter().filter(|a| a.to_i64().is_none()).count() > 1)
+    }
+
+    pub(super) fn plus_one_by_one(mut self, vectors: impl IntoIterator<Item = Vector>) -> Lattice {
         for v in vectors {
             self.insert(v);
         }
@@ -112,6 +148,34 @@ impl Lattice {
         reduce(v, self.rows(), &self.pivots, Int::div_floor);
     }
 
+    /// Like [`reduce`](Self::reduce), with entries of least absolute value.
+    pub fn shorten(&self, v: &mut [Int]) {
+        reduce(v, self.rows(), &self.pivots, Int::div_nearest);
+    }
+
+    /// With zeros appended, up to a greater width.
+    pub(super) fn padded(&self, width: usize) -> Lattice {
+        let padded = |v: &Vector| {
+            let mut row = zero(width);
+            row[..v.len()].clone_from_slice(v);
+            row
+        };
+        Lattice {
+            basis: Matrix::new(width, self.rows().iter().map(padded)),
+            pivots: self.pivots.clone(),
+        }
+    }
+
+    /// The vectors that vanish before a position, from there on.
+    pub fn beyond(&self, start: usize) -> Lattice {
+        let first = self.pivots.partition_point(|&p| p < start);
+        let rows = self.rows()[first..].iter().map(|row| copy(&row[start..]));
+        Lattice {
+            basis: Matrix::new(self.width() - start, rows),
+            pivots: self.pivots[first..].iter().map(|p| p - start).collect(),
+        }
+    }
+
     pub fn contains(&self, v: &[Int]) -> bool {
         let mut v = copy(v);
         self.reduce(&mut v);
@@ -155,7 +219,8 @@ impl Lattice {
 
     /// The multiples of `factor`.
     pub fn multiples(width: usize, factor: &Int) -> Lattice {
-        Lattice::spanned_by(width, (0..width).map(|i| scaled(factor, &unit(width, i))))
+        let rows = (0..width).rev().map(|i| scaled(factor, &unit(width, i)));
+        Lattice::zero(width).plus_one_by_one(rows)
     }
 }
 
@@ -167,56 +232,5 @@ fn reduce(v: &mut [Int], rows: &[Vector], pivots: &[usize], divide: impl Fn(&Int
             let quotient = divide(&v[p], &row[p]);
             add_multiple(&mut v[p..], &-&quotient, &row[p..]);
         }
-    }
-}
-
-/// Some vectors modulo a lattice, with the bookkeeping to write others in terms of them: the
-/// Hermite form of the rows (vᵢ | eᵢ) and (relation | 0).
-pub(crate) struct Span {
-    augmented: Lattice,
-    width: usize,
-}
-
-impl Span {
-    pub fn new(vectors: &[Vector], relations: &Lattice) -> Span {
-        let width = relations.width();
-        let padded = |v: &Vector| {
-            let mut row = zero(width + vectors.len());
-            row[..width].clone_from_slice(v);
-            row
-        };
-        let mut augmented = Lattice {
-            basis: Matrix::new(width + vectors.len(), relations.rows().iter().map(padded)),
-            pivots: relations.pivots.clone(),
-        };
-        for (i, v) in vectors.iter().enumerate().rev() {
-            let mut row = padded(v);
-            row[width + i] = Int::ONE;
-            augmented.insert(row);
-        }
-        Span { augmented, width }
-    }
-
-    fn image_rank(&self) -> usize {
-        self.augmented.pivots.partition_point(|&p| p < self.width)
-    }
-
-    /// The coefficients whose combination vanishes modulo the relations.
-    pub fn kernel(&self) -> Lattice {
-        let (all, rank, width) = (&self.augmented, self.image_rank(), self.width);
-        let rows = all.rows()[rank..].iter().map(|row| copy(&row[width..]));
-        Lattice {
-            basis: Matrix::new(all.width() - width, rows),
-            pivots: all.pivots[rank..].iter().map(|p| p - width).collect(),
-        }
-    }
-
-    /// Coefficients, reduced modulo the kernel, whose combination is `v` modulo the relations.
-    pub fn solve(&self, v: &[Int]) -> Option<Vector> {
-        let all = &self.augmented;
-        let mut row = zero(all.width());
-        add_multiple(&mut row, &Int::MINUS_ONE, v);
-        reduce(&mut row, all.rows(), &all.pivots, Int::div_nearest);
-        is_zero(&row[..self.width]).then(|| copy(&row[self.width..]))
     }
 }

@@ -4,7 +4,7 @@
 //! makes it an integer and every division below exact. Each swap shrinks one of these determinants
 //! by a quarter and keeps the others, so the reduction ends.
 
-use super::{add_multiple, Vector};
+use super::{add_multiple, dot, Vector};
 use crate::control;
 use crate::integer::Int;
 
@@ -79,9 +79,7 @@ impl ReducedBasis {
     /// The inner product of `v` and `w` projected away from the first j rows, times the Gram
     /// determinant of those, given the j coefficients of each.
     fn projected_product(&self, v: &[Int], of_v: &[Int], w: &[Int], of_w: &[Int]) -> Int {
-        control::tick(1);
-        let mut product = Int::ZERO;
-        v.iter().zip(w).for_each(|(a, b)| product.add_mul(a, b));
+        let mut product = dot(v, w);
         for ((a, b), d) in of_v.iter().zip(of_w).zip(self.determinants.windows(2)) {
             product = (&(&product * &d[1]) - &(a * b)).div_floor(&d[0]);
         }

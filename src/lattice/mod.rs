@@ -1,15 +1,21 @@
 //! Integer vectors, matrices and lattices. Matrices act on row vectors from the right.
 
+mod congruences;
+mod determinant;
+mod echelon;
 mod hermite;
+mod lifting;
 mod lll;
 mod matrix;
 mod smith;
+mod span;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use hermite::{Lattice, Span};
+pub(crate) use hermite::Lattice;
 pub(crate) use lll::ReducedBasis;
 pub(crate) use matrix::Matrix;
+pub(crate) use span::Span;
 
 use crate::control;
 use crate::integer::Int;
@@ -68,6 +74,14 @@ pub(crate) fn add_multiple(v: &mut [Int], factor: &Int, w: &[Int]) {
             a.add_mul(factor, b);
         }
     }
+}
+
+/// The sum of the products, over the shorter of the two.
+pub(crate) fn dot(v: &[Int], w: &[Int]) -> Int {
+    control::tick(1);
+    let mut sum = Int::ZERO;
+    v.iter().zip(w).for_each(|(a, b)| sum.add_mul(a, b));
+    sum
 }
 
 pub(crate) fn scaled(factor: &Int, v: &[Int]) -> Vector {
