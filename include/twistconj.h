@@ -331,6 +331,11 @@ twistconj_status twistconj_pair_new(const twistconj_hom *hom1,
 // Frees a pair.
 void twistconj_pair_free(twistconj_pair *pair);
 
+// Makes new handles of the two maps.
+twistconj_status twistconj_pair_maps(const twistconj_pair *pair,
+                                     twistconj_hom **hom1,
+                                     twistconj_hom **hom2);
+
 // The number of classes as one entry, 0 for infinite, without listing them. `meeting` is NULL,
 // or a normal subgroup of G: then only the classes that meet it count.
 twistconj_status twistconj_pair_reidemeister_number(const twistconj_pair *pair,
@@ -385,6 +390,53 @@ twistconj_status twistconj_iterator_next(twistconj_iterator *iterator,
 
 // Frees an iterator.
 void twistconj_iterator_free(twistconj_iterator *iterator);
+
+// Makes the direct product of any two groups, and in two arrays of length 2, the maps from each
+// factor into it and from it onto each factor. Make and read its elements through these maps.
+twistconj_status twistconj_group_direct_product(const twistconj_group *first,
+                                                const twistconj_group *second,
+                                                twistconj_group **product,
+                                                twistconj_hom **embeddings,
+                                                twistconj_hom **projections);
+
+// Makes the intersection of two subgroups of one whole group.
+twistconj_status twistconj_group_intersection(const twistconj_group *first,
+                                              const twistconj_group *second,
+                                              twistconj_group **intersection);
+
+// The intersection of the right cosets U x and V y in one whole group, as the coset
+// `intersection` z. If it is empty, `intersection` is NULL and z is emptied.
+twistconj_status twistconj_coset_intersection(const twistconj_group *u,
+                                              const twistconj_vector *x,
+                                              const twistconj_group *v,
+                                              const twistconj_vector *y,
+                                              twistconj_group **intersection,
+                                              twistconj_vector *z);
+
+// Makes the pair whose classes are the double cosets `left` g `right` in `group`. It counts, lists
+// and compares them as it does any classes. Its maps are the projections of the direct product of
+// the subgroups, so a witness from g1 to g2 has the images u and v with g2 = u^-1 g1 v.
+twistconj_status twistconj_group_double_cosets(const twistconj_group *group,
+                                               const twistconj_group *left,
+                                               const twistconj_group *right,
+                                               twistconj_pair **pair);
+
+// Makes the subgroup of `group` that commutes with a list of `count` elements of the whole group.
+// For the centraliser of a subgroup, give its generators.
+twistconj_status twistconj_group_centraliser(const twistconj_group *group,
+                                             const twistconj_vector *elements,
+                                             size_t count,
+                                             twistconj_group **centraliser);
+
+// An h in `group` with h^-1 x h = y, for each of `count` elements x in the list `xs` and its y in
+// the list `ys`, all in the whole group. If there is none, `found` is false and `witness` is
+// emptied.
+twistconj_status twistconj_group_conjugator(const twistconj_group *group,
+                                            const twistconj_vector *xs,
+                                            const twistconj_vector *ys,
+                                            size_t count,
+                                            twistconj_vector *witness,
+                                            bool *found);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -38,7 +38,10 @@ mod pcp;
 mod twisted;
 mod units;
 
-pub use api::{Classes, Elements, Group, Homomorphism, Pair, PermutationGroup, Presentation, Word};
+pub use api::{
+    Classes, DirectProduct, Elements, Group, Homomorphism, Pair, PermutationGroup, Presentation,
+    Word,
+};
 pub use control::{set_progress_callback, Limit, Progress, ProgressCallback};
 pub use error::{Error, Result};
 pub use integer::Int;

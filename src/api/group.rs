@@ -87,6 +87,13 @@ impl Group {
         }))
     }
 
+    /// The whole group of a model's own presentation.
+    pub(super) fn of_model(model: Model) -> Group {
+        let group = Group::of(model.group().clone(), None);
+        cached(&group.0.model, || model);
+        group
+    }
+
     /// The subgroup that some elements of this group generate.
     pub fn subgroup(&self, generators: &[Vec<Int>]) -> Result<Group> {
         guard(|| {
@@ -213,12 +220,14 @@ impl Group {
         cached(&self.0.model, || Model::new(self.presented(), subgroup))
     }
 
+    /// The group whose coordinates this one uses.
+    pub(super) fn whole(&self) -> &Group {
+        self.0.proper.as_ref().map_or(self, |proper| &proper.0)
+    }
+
     /// A subgroup of the whole group.
-    fn wrap(&self, mut subgroup: Subgroup) -> Group {
-        let (group, whole) = (
-            self.presented(),
-            self.0.proper.as_ref().map_or(self, |proper| &proper.0),
-        );
+    pub(super) fn wrap(&self, mut subgroup: Subgroup) -> Group {
+        let (group, whole) = (self.presented(), self.whole());
         if whole.as_subgroup().index(&**group, &subgroup) == Some(Int::ONE) {
             return whole.clone();
         }

@@ -58,6 +58,16 @@ impl Homomorphism {
         })
     }
 
+    /// From a function between the models that is taken to be a homomorphism.
+    pub(super) fn unchecked(
+        source: &Group,
+        range: &Group,
+        image: impl Fn(Vector) -> Vector,
+    ) -> Homomorphism {
+        let map = Map::new_unchecked(source.model().group(), range.model().group(), image);
+        Homomorphism::of(source, range, map)
+    }
+
     fn of(source: &Group, range: &Group, map: Map) -> Homomorphism {
         Homomorphism {
             source: source.clone(),
@@ -92,10 +102,14 @@ impl Homomorphism {
         let [first, others @ ..] = maps else {
             return Err(too_few());
         };
-        let pairs = others.iter().map(|other| Pair::new(first, other));
         guard(|| {
-            Pair::common_stabiliser_of_identity(&pairs.collect::<Result<Vec<_>>>()?)
-                .ok_or_else(too_few)
+            let one = first.range.model().group().one();
+            let pairs = others.iter().map(|other| Pair::new(first, other));
+            let pairs = pairs.collect::<Result<Vec<_>>>()?;
+            let stabiliser = Pair::common_stabiliser(pairs.iter().map(|pair| (pair, &one[..])));
+            Ok(first
+                .source
+                .export_subgroup(&*stabiliser.ok_or_else(too_few)?))
         })
     }
 

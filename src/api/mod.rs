@@ -7,6 +7,8 @@ mod homomorphism;
 mod pair;
 mod permutation;
 mod presentation;
+mod product;
+mod subgroups;
 
 pub use crate::pcp::Word;
 pub use elements::Elements;
@@ -15,6 +17,7 @@ pub use homomorphism::Homomorphism;
 pub use pair::{Classes, Pair};
 pub use permutation::PermutationGroup;
 pub use presentation::Presentation;
+pub use product::DirectProduct;
 
 use crate::error::{Error, Result};
 

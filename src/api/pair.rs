@@ -3,7 +3,7 @@
 use super::{Elements, Group, Homomorphism};
 use crate::control::{cached, guard};
 use crate::error::{Error, Result};
-
+use crate::group::Subgroup;
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
@@ -139,17 +139,22 @@ impl Pair {
         })
     }
 
-    /// For pairs with the same handles as sources. `None` if there are no pairs.
-    pub(super) fn common_stabiliser_of_identity(pairs: &[Pair]) -> Option<Group> {
-        let first = pairs.first()?;
-        let whole = first.0.problem.source.whole().clone();
-        let stabiliser = pairs
-            .iter()
-            .map(|pair| &pair.0.problem)
-            .fold(whole, |acting, problem| {
-                Tree::of(problem, &acting).stabiliser(&problem.range.group.one())
-            });
-        Some(first.source().export_subgroup(&stabiliser))
+    /// The two maps.
+    pub fn maps(&self) -> &[Homomorphism; 2] {
+        &self.0.maps
+    }
+
+    /// The stabiliser of each point under its pair, in the models. The pairs have the same handles
+    /// as sources. `None` if there are no points.
+    pub(super) fn common_stabiliser<'a>(
+        mut points: impl Iterator<Item = (&'a Pair, &'a [Int])>,
+    ) -> Option<Arc<Subgroup>> {
+        let (first, g) = points.next()?;
+        Some(
+            points.fold(first.0.tree.stabiliser(g), |acting, (pair, g)| {
+                Tree::of(&pair.0.problem, &acting).stabiliser(g)
+            }),
+        )
     }
 
     fn source(&self) -> &Group {

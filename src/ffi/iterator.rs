@@ -32,7 +32,7 @@ pub unsafe extern "C" fn twistconj_iterator_new(
 ) -> twistconj_status {
     guard(|| {
         let iterator = output(iterator, "iterator")?;
-        let (pair, meeting) = (&get(pair, "pair")?.pair, optional(meeting, "meeting")?);
+        let (pair, meeting) = (get(pair, "pair")?, optional(meeting, "meeting")?);
         let spare = Vec::new();
         iterator.set(match pair.classes(meeting)? {
             Some(classes) => new_handle(Walk { classes, spare }),

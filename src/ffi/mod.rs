@@ -21,6 +21,8 @@ mod pair;
 
 mod iterator;
 
+mod subgroups;
+
 mod flat;
 mod pointer;
 

@@ -14,18 +14,13 @@ use crate::{Elements, Int, Pair, Result};
 /// classes. It keeps what it has computed, so ask one pair many questions.
 pub struct twistconj_pair;
 
-pub(super) struct Maps {
-    pub(super) pair: Pair,
-    range_element_length: usize,
-}
-
 impl Handle for twistconj_pair {
-    type Value = Maps;
+    type Value = Pair;
     const KIND: &'static str = "pair";
     const TAG: [u8; 8] = *b"tcPair__";
 }
 
-unsafe fn give_witness(
+pub(super) unsafe fn give_witness(
     witness: *mut twistconj_vector,
     found: *mut bool,
     search: impl FnOnce() -> Result<Option<Vec<Int>>>,
@@ -49,10 +44,7 @@ pub unsafe extern "C" fn twistconj_pair_new(
     guard(|| {
         let pair = output(pair, "pair")?;
         let (hom1, hom2) = (get(hom1, "hom1")?, get(hom2, "hom2")?);
-        pair.set(new_handle(Maps {
-            pair: Pair::new(hom1, hom2)?,
-            range_element_length: hom1.range().element_length(),
-        }));
+        pair.set(new_handle(Pair::new(hom1, hom2)?));
         Ok(())
     })
 }
@@ -61,6 +53,22 @@ pub unsafe extern "C" fn twistconj_pair_new(
 #[no_mangle]
 pub unsafe extern "C" fn twistconj_pair_free(pair: *mut twistconj_pair) {
     free(pair);
+}
+
+/// Makes new handles of the two maps.
+#[no_mangle]
+pub unsafe extern "C" fn twistconj_pair_maps(
+    pair: *const twistconj_pair,
+    hom1: *mut *mut twistconj_hom,
+    hom2: *mut *mut twistconj_hom,
+) -> twistconj_status {
+    guard(|| {
+        let outputs = [output(hom1, "hom1")?, output(hom2, "hom2")?];
+        for (output, map) in outputs.into_iter().zip(get(pair, "pair")?.maps()) {
+            output.set(new_handle(map.clone()));
+        }
+        Ok(())
+    })
 }
 
 /// The number of classes as one entry, 0 for infinite, without listing them. `meeting` is NULL,
@@ -73,7 +81,7 @@ pub unsafe extern "C" fn twistconj_pair_reidemeister_number(
 ) -> twistconj_status {
     guard(|| {
         let number = contents(number, "number")?;
-        let (pair, meeting) = (&get(pair, "pair")?.pair, optional(meeting, "meeting")?);
+        let (pair, meeting) = (get(pair, "pair")?, optional(meeting, "meeting")?);
         number.set(flat::from_cardinal(pair.reidemeister_number(meeting)?));
         Ok(())
     })
@@ -92,7 +100,7 @@ pub unsafe extern "C" fn twistconj_pair_representatives(
     guard(|| {
         let representatives = contents(representatives, "representatives")?;
         let count = output(count, "count")?;
-        let (pair, meeting) = (&get(pair, "pair")?.pair, optional(meeting, "meeting")?);
+        let (pair, meeting) = (get(pair, "pair")?, optional(meeting, "meeting")?);
         let list = pair.representatives(meeting)?;
         count.set(list.as_ref().map_or(0, Elements::len));
         representatives.set(list.map(Elements::into_flat).unwrap_or_default());
@@ -109,7 +117,7 @@ pub unsafe extern "C" fn twistconj_pair_canonical_representative(
 ) -> twistconj_status {
     guard(|| {
         let representative = contents(representative, "representative")?;
-        let pair = &get(pair, "pair")?.pair;
+        let pair = get(pair, "pair")?;
         representative.set(pair.canonical_representative(get(g, "g")?)?);
         Ok(())
     })
@@ -124,7 +132,7 @@ pub unsafe extern "C" fn twistconj_pair_stabiliser(
 ) -> twistconj_status {
     guard(|| {
         let stabiliser = output(stabiliser, "stabiliser")?;
-        let pair = &get(pair, "pair")?.pair;
+        let pair = get(pair, "pair")?;
         stabiliser.set(new_handle(pair.stabiliser(get(g, "g")?)?));
         Ok(())
     })
@@ -140,7 +148,7 @@ pub unsafe extern "C" fn twistconj_pair_witness(
     found: *mut bool,
 ) -> twistconj_status {
     give_witness(witness, found, || {
-        let pair = &get(pair, "pair")?.pair;
+        let pair = get(pair, "pair")?;
         pair.witness(get(g1, "g1")?, get(g2, "g2")?)
     })
 }
@@ -162,9 +170,9 @@ pub unsafe extern "C" fn twistconj_common_witness(
         let mut g2 = Reader::new(get(g2, "g2")?, "g2");
         let mut problems = with_capacity(count)?;
         for &pair in pairs {
-            let maps = get(pair, "pairs[k]")?;
-            let length = maps.range_element_length;
-            problems.push((&maps.pair, g1.take(length)?, g2.take(length)?));
+            let pair = get(pair, "pairs[k]")?;
+            let length = pair.maps()[0].range().element_length();
+            problems.push((pair, g1.take(length)?, g2.take(length)?));
         }
         g1.finish()?;
         g2.finish()?;

@@ -1,9 +1,11 @@
 //! Polycyclic-by-finite groups: subgroups, series, changes of presentation, and homomorphisms.
 
 mod layers;
+mod lifting;
 mod map;
 mod model;
 mod presented;
+mod product;
 mod rewriting;
 mod series;
 mod subgroup;
@@ -12,5 +14,6 @@ pub(crate) use layers::{Layer, Layered};
 pub(crate) use map::{Defect, Map};
 pub(crate) use model::Model;
 pub(crate) use presented::Presented;
+pub(crate) use product::Product;
 pub(crate) use series::{derived_series, derived_subgroup, next_central_term};
 pub(crate) use subgroup::Subgroup;

@@ -30,10 +30,15 @@ impl Model {
         let group = induced.as_ref().map_or(outer, |r| &r.inner);
         let mut model = Layered::visible(group).map_or_else(
             || Model::along(group, &nilpotent_series(group)),
-            |layered| Model::of(layered, Vec::new()),
+            Model::verbatim,
         );
         model.rewritings.splice(0..0, induced);
         model
+    }
+
+    /// For a presentation that serves as it is.
+    pub fn verbatim(layered: Layered) -> Model {
+        Model::of(layered, Vec::new())
     }
 
     fn of(layered: Layered, rewritings: Vec<Rewriting>) -> Model {

@@ -1,8 +1,9 @@
 //! A presentation of a subgroup on generators that refine a series of it, and the isomorphism.
 
+use super::lifting::{lift, lifted_extension};
 use super::series::Factor;
 use super::Presented;
-use crate::finite::{Chain, Extension};
+use crate::finite::Chain;
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, Vector};
 use crate::pcp::{word_of, Arithmetic, Collector, Relations, Sequence};
@@ -30,12 +31,6 @@ fn exponents(outer: &Presented, factors: &[Factor], x: &[Int]) -> Option<Vector>
         all.extend(exponents);
     }
     (!factors.is_empty() || is_zero(&x)).then_some(all)
-}
-
-/// The product of the lifts u(k-1, cₖ₋₁)⋯u(0, c₀).
-fn lift(outer: &Presented, transversals: &[Vec<Vector>], coordinates: &[usize]) -> Vector {
-    let factors = transversals.iter().zip(coordinates).rev();
-    factors.fold(outer.one(), |x, (level, &c)| outer.product(&x, &level[c]))
 }
 
 impl Rewriting {
@@ -67,46 +62,18 @@ impl Rewriting {
         }
         let collector = Arc::new(Collector::new_unchecked(&relations));
 
-        let mut transversals = Vec::new();
-        let extension = group
-            .extension
-            .as_ref()
-            .filter(|_| !top.is_empty())
-            .map(|old| {
-                let permutations: Vec<_> = top.iter().map(|x| old.permutation(x)).collect();
-                let chain = Chain::new(old.chain.degree(), &permutations);
-                let mut letters = top.to_vec();
-                let value = |letters: &[Vector], word: &[usize]| {
-                    word.iter().fold(group.one(), |x, &letter| {
-                        group.product(&x, &letters[letter])
-                    })
-                };
-                for (a, b) in &chain.definitions {
-                    letters.push(
-                        group.product(&value(&letters, a), &group.inverse(&value(&letters, b))),
-                    );
-                }
-                transversals =
-                    chain.evaluate(&group.one(), |x, letter| group.product(x, &letters[letter]));
-                let tail = |rule| {
-                    let right = lift(group, &transversals, &chain.right_side(rule));
-                    express(&group.left_quotient(&right, &value(&letters, &chain.left_side(rule))))
-                };
-                let tails: Vec<Vector> = chain.rules().into_iter().map(tail).collect();
-                let action = |x: &Vector| {
-                    generators
-                        .iter()
-                        .map(|y| express(&group.conjugate(y, x)))
-                        .collect()
-                };
-                let action = letters.iter().map(action).collect();
-                Extension::new_unchecked(Arc::new(chain), collector.clone(), action, &tails)
-            });
+        let old = group.extension.as_ref().filter(|_| !top.is_empty());
+        let lifted = old.map(|old| {
+            let permutations: Vec<_> = top.iter().map(|x| old.permutation(x)).collect();
+            let chain = Chain::new(old.chain.degree(), &permutations);
+            lifted_extension(group, chain, top, &generators, &collector, express)
+        });
+        let (extension, transversals) = lifted.unzip();
         Rewriting {
             inner: Arc::new(Presented::new(collector, extension)),
             outer: outer.clone(),
             factors,
-            transversals,
+            transversals: transversals.unwrap_or_default(),
         }
     }
 
@@ -116,7 +83,12 @@ impl Rewriting {
             return exponents(&self.outer, &self.factors, x);
         };
         let coordinates = new.chain.coordinates(&old.permutation(x))?;
-        let lift = lift(&self.outer, &self.transversals, &coordinates);
+        let lift = lift(
+            &*self.outer,
+            self.outer.one(),
+            &self.transversals,
+            &coordinates,
+        );
         let rest = exponents(
             &self.outer,
             &self.factors,
@@ -135,7 +107,8 @@ impl Rewriting {
     pub fn export(&self, x: &[Int]) -> Vector {
         let coordinates = self.inner.extension.as_ref().map(|e| e.quotient(x));
         let mut result = lift(
-            &self.outer,
+            &*self.outer,
+            self.outer.one(),
             &self.transversals,
             &coordinates.unwrap_or_default(),
         );

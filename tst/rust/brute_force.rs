@@ -6,9 +6,9 @@ use crate::rewrite::map;
 use std::collections::BTreeSet;
 use twistconj::Int;
 
-type Elements = BTreeSet<Vec<Int>>;
+pub type Elements = BTreeSet<Vec<Int>>;
 
-fn closure(start: Vec<Int>, neighbours: impl Fn(&[Int]) -> Vec<Vec<Int>>) -> Elements {
+pub fn closure(start: Vec<Int>, neighbours: impl Fn(&[Int]) -> Vec<Vec<Int>>) -> Elements {
     let (mut seen, mut queue) = (Elements::from([start.clone()]), vec![start]);
     while let Some(x) = queue.pop() {
         queue.extend(
@@ -20,7 +20,7 @@ fn closure(start: Vec<Int>, neighbours: impl Fn(&[Int]) -> Vec<Vec<Int>>) -> Ele
     seen
 }
 
-fn check(problem: &Problem) {
+pub fn check(problem: &Problem) {
     let (range, pair) = (problem.range(), &problem.pair);
     let (own, acting) = (generators(range), generators(problem.source()));
     let mut left = closure(problem.one(), |g| {

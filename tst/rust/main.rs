@@ -9,3 +9,4 @@ mod large;
 mod random;
 mod rewrite;
 mod semidirect;
+mod subgroups;
