@@ -88,6 +88,11 @@ typedef struct twistconj_hom twistconj_hom;
 // A walk through the classes of a pair, whose memory does not grow with their number.
 typedef struct twistconj_iterator twistconj_iterator;
 
+// A group of matrices, with its isomorphism to a twistconj_group. A matrix is a denominator, then
+// the numerators of its entries, row after row. Over the field of a primitive m-th root of unity
+// z, each entry is m numerators: its coefficients of 1, z, .., z^(m-1).
+typedef struct twistconj_matrix_group twistconj_matrix_group;
+
 // Two maps H -> G and the action g . h = hom1(h)^-1 g hom2(h), whose orbits are the Reidemeister
 // classes. It keeps what it has computed, so ask one pair many questions.
 typedef struct twistconj_pair twistconj_pair;
@@ -291,6 +296,39 @@ twistconj_status twistconj_group_extension(const twistconj_group *normal,
                                            const twistconj_vector *action,
                                            const twistconj_vector *tails,
                                            twistconj_group **group);
+
+// Makes the group that `count` matrices with `degree` rows generate. `conductor` is m, which is 1
+// for rational matrices. TWISTCONJ_UNSUPPORTED_GROUP says that the group is not conjugate to one
+// of integer matrices, or that it is not polycyclic-by-finite. Either is then proved.
+twistconj_status twistconj_matrix_group_new(size_t degree,
+                                            size_t conductor,
+                                            const twistconj_vector *generators,
+                                            size_t count,
+                                            twistconj_matrix_group **matrices);
+
+// Frees a matrix group.
+void twistconj_matrix_group_free(twistconj_matrix_group *matrices);
+
+// A new handle of the isomorphic group, in which all questions are asked. It is the same group
+// on each call.
+twistconj_status twistconj_matrix_group_group(const twistconj_matrix_group *matrices,
+                                              twistconj_group **group);
+
+// Makes a polycyclic normal subgroup of finite index in that group. Its commutators are unipotent.
+twistconj_status twistconj_matrix_group_normal_subgroup(const twistconj_matrix_group *matrices,
+                                                        twistconj_group **subgroup);
+
+// Whether a matrix lies in the group. If it does, `element` receives what it stands for.
+twistconj_status twistconj_matrix_group_element(const twistconj_matrix_group *matrices,
+                                                const twistconj_vector *matrix,
+                                                twistconj_vector *element,
+                                                bool *found);
+
+// The matrices of a list of `count` elements, end to end, each in lowest terms.
+twistconj_status twistconj_matrix_group_matrices(const twistconj_matrix_group *matrices,
+                                                 const twistconj_vector *elements,
+                                                 size_t count,
+                                                 twistconj_vector *result);
 
 // Makes the map that sends any `count` elements that generate `source` to `count` elements of
 // `range`, and checks that it is a homomorphism.

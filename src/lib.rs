@@ -34,13 +34,14 @@ mod finite;
 mod group;
 mod integer;
 mod lattice;
+mod matrix;
 mod pcp;
 mod twisted;
 mod units;
 
 pub use api::{
-    Classes, DirectProduct, Elements, Group, Homomorphism, Pair, PermutationGroup, Presentation,
-    Word,
+    Classes, DirectProduct, Elements, Group, Homomorphism, Matrix, MatrixGroup, Pair,
+    PermutationGroup, Presentation, Word,
 };
 pub use control::{set_progress_callback, Limit, Progress, ProgressCallback};
 pub use error::{Error, Result};

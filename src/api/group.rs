@@ -78,7 +78,7 @@ impl Group {
         })
     }
 
-    fn of(presented: Arc<Presented>, proper: Option<(Group, Subgroup)>) -> Group {
+    pub(super) fn of(presented: Arc<Presented>, proper: Option<(Group, Subgroup)>) -> Group {
         Group(Arc::new(Shared {
             presented,
             proper,
@@ -261,7 +261,7 @@ impl Group {
     }
 
     /// The normal form of a user's vector in the whole group.
-    fn normal_form<'a>(&self, x: &'a [Int]) -> Result<Cow<'a, [Int]>> {
+    pub(super) fn normal_form<'a>(&self, x: &'a [Int]) -> Result<Cow<'a, [Int]>> {
         let group = &**self.presented();
         expect_length("an element", x.len(), group.length())?;
         let (top, exponents) = x.split_at(group.top());

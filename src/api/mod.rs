@@ -4,6 +4,7 @@
 mod elements;
 mod group;
 mod homomorphism;
+mod matrix;
 mod pair;
 mod permutation;
 mod presentation;
@@ -14,6 +15,7 @@ pub use crate::pcp::Word;
 pub use elements::Elements;
 pub use group::Group;
 pub use homomorphism::Homomorphism;
+pub use matrix::{Matrix, MatrixGroup};
 pub use pair::{Classes, Pair};
 pub use permutation::PermutationGroup;
 pub use presentation::Presentation;

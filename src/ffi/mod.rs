@@ -15,6 +15,8 @@ mod group;
 
 mod extension;
 
+mod matrix;
+
 mod homomorphism;
 
 mod pair;

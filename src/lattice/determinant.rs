@@ -14,7 +14,6 @@ const SMALL: usize = 14;
 
 impl Matrix {
     /// Of a square matrix.
-    #[allow(dead_code)]
     pub fn determinant(&self) -> Int {
         if self.width <= SMALL {
             return self.determinant_by_elimination();

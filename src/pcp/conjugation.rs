@@ -165,7 +165,7 @@ impl Collector {
 /// Watches a repeated squaring, to refuse at once a result that cannot fit. Under polynomial growth
 /// a squaring adds a bounded number of bits; under exponential growth it doubles their number.
 #[derive(Default)]
-pub(super) struct Growth {
+pub(crate) struct Growth {
     bits: u64,
     doublings: u32,
 }

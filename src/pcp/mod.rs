@@ -13,6 +13,7 @@ mod trie;
 
 pub(crate) use arithmetic::{Arithmetic, Graph};
 pub(crate) use collector::Collector;
+pub(crate) use conjugation::Growth;
 pub(crate) use consistency::Relations;
 pub(crate) use sequence::Sequence;
 

@@ -56,6 +56,12 @@ impl Component {
         Lattice::spanned_by(self.algebra.generators.len(), relations.iter().cloned())
     }
 
+    pub fn short_generators(&self, w: &[Int]) -> Vec<Vector> {
+        let group = self.group(&self.coordinates(w));
+        let free = group.free_exponents.rows.iter();
+        free.chain(group.torsion.exponents()).cloned().collect()
+    }
+
     pub fn reduce(&self, w: &[Int]) -> (Vector, Vector) {
         let v = self.coordinates(w);
         let group = self.group(&v);

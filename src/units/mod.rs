@@ -84,15 +84,39 @@ impl Units {
         self.component(w).reduce(w)
     }
 
+    /// A short vector that no element of the algebra but zero annihilates. There must be a matrix.
+    pub fn regular_vector(&self) -> Vector {
+        let algebra = self.algebra();
+        // A proper subspace holds fewer than d points of the moment curve.
+        let moments = |t: i64| {
+            let powers = std::iter::successors(Some(Int::ONE), |a| Some(a * &Int::from(t)));
+            powers.take(self.dimension).collect()
+        };
+        let is_regular =
+            |w: &Vector| annihilator(w, algebra.primitive(), &algebra.minimal) == algebra.minimal;
+        let mut candidates = (0..).map(moments);
+        candidates.find(is_regular).expect("the list is endless")
+    }
+
+    /// Exponents that generate Zᵏ modulo the stabiliser of `w`, which must be moved: first a free
+    /// basis with small eigenvalues, then elements of finite order.
+    pub fn short_generators(&self, w: &[Int]) -> Vec<Vector> {
+        self.component(w).short_generators(w)
+    }
+
+    fn algebra(&self) -> &Arc<Algebra> {
+        cached(&self.algebra, || {
+            Arc::new(Algebra::new(&self.matrices, self.dimension))
+        })
+    }
+
     fn fixes(&self, w: &[Int]) -> bool {
         debug_assert_eq!(w.len(), self.dimension);
         is_zero(w) || self.matrices.iter().all(|m| *m.apply(w) == *w)
     }
 
     fn component(&self, w: &[Int]) -> Arc<Component> {
-        let algebra = cached(&self.algebra, || {
-            Arc::new(Algebra::new(&self.matrices, self.dimension))
-        });
+        let algebra = self.algebra();
         let factor = annihilator(w, algebra.primitive(), &algebra.minimal);
         let components = || {
             self.components

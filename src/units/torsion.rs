@@ -57,6 +57,11 @@ impl Torsion {
         group
     }
 
+    /// Those of a generating set, from the top of a polycyclic series down.
+    pub fn exponents(&self) -> impl Iterator<Item = &Vector> {
+        self.generators.iter().rev().map(|g| &g.exponents)
+    }
+
     /// Adds `factor` times the exponents of the element at `position` to `sum`.
     fn add_exponents(&self, sum: &mut [Int], factor: &Int, mut position: usize) {
         for generator in &self.generators {
