@@ -5,6 +5,7 @@
 //! strong generators are called letters, and each u(i, c) is a positive word in them.
 
 use crate::control::{self, Limit};
+use crate::integer::Int;
 use smallvec::SmallVec;
 
 pub(crate) type Permutation = Vec<u32>;
@@ -40,17 +41,37 @@ pub(crate) struct Rule {
     pub letter: usize,
 }
 
-fn compose(a: &[u32], b: &[u32]) -> Permutation {
+pub(crate) fn identity(degree: usize) -> Permutation {
+    (0..).take(degree).collect()
+}
+
+/// `a`, then `b`.
+pub(crate) fn compose(a: &[u32], b: &[u32]) -> Permutation {
     control::tick(1 + a.len() as u64 / 32);
     a.iter().map(|&point| b[point as usize]).collect()
 }
 
-fn invert(a: &[u32]) -> Permutation {
+pub(crate) fn invert(a: &[u32]) -> Permutation {
     let mut inverse = a.to_vec();
     for (point, &image) in (0..).zip(a) {
         inverse[image as usize] = point;
     }
     inverse
+}
+
+/// In ascending order.
+pub(crate) fn cycle_lengths(a: &[u32]) -> Vec<usize> {
+    control::tick(1 + a.len() as u64 / 32);
+    let (mut seen, mut lengths) = (vec![false; a.len()], Vec::new());
+    for start in 0..a.len() {
+        let (mut point, mut length) = (start, 0);
+        while !std::mem::replace(&mut seen[point], true) {
+            (point, length) = (a[point] as usize, length + 1);
+        }
+        lengths.extend(Some(length).filter(|&length| length > 0));
+    }
+    lengths.sort_unstable();
+    lengths
 }
 
 impl Chain {
@@ -78,7 +99,7 @@ impl Chain {
             .zip(&self.letters[last])
             .find(|(p, image)| p != *image);
         if let Some((base, _)) = moved.filter(|_| self.level_of(last) == self.len()) {
-            let identity: Permutation = (0..).take(self.degree).collect();
+            let identity = identity(self.degree);
             let mut places = vec![None; self.degree];
             places[base as usize] = Some(0);
             self.levels.push(Level {
@@ -174,6 +195,18 @@ impl Chain {
     /// The size of a level's transversal.
     pub fn size(&self, level: usize) -> usize {
         self.levels[level].orbit.len()
+    }
+
+    pub fn order(&self) -> Int {
+        Int::product((0..self.len()).map(|level| Int::from_usize(self.size(level))))
+    }
+
+    pub fn base(&self, level: usize) -> u32 {
+        self.levels[level].orbit[0]
+    }
+
+    pub fn letter(&self, letter: usize) -> &[u32] {
+        &self.letters[letter]
     }
 
     pub fn letter_count(&self) -> usize {

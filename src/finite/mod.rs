@@ -3,6 +3,12 @@
 mod chain;
 mod consistency;
 mod extension;
+mod least;
+mod orderly;
+mod permutations;
 
-pub(crate) use chain::{Chain, Permutation};
+pub(crate) use chain::{compose, cycle_lengths, identity, invert, Chain, Permutation};
 pub(crate) use extension::Extension;
+pub(crate) use least::{Least, TwoSided};
+pub(crate) use orderly::Orderly;
+pub(crate) use permutations::{side, side_by_side, Permutations};

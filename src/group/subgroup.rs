@@ -5,6 +5,8 @@
 //! i. So the chain needs no permutations, and is built by Knuth's form of Schreier–Sims. The
 //! Schreier generators that sift through it generate the polycyclic part as a normal subgroup.
 
+mod sampling;
+
 use super::Presented;
 use crate::control;
 use crate::finite::Extension;
@@ -27,6 +29,15 @@ struct Level {
     generators: Vec<Vector>,
     /// By coordinate: an element and its inverse.
     transversal: IndexMap<Int, [Vector; 2], FxBuildHasher>,
+}
+
+impl Level {
+    fn trivial(length: usize) -> Level {
+        Level {
+            generators: Vec::new(),
+            transversal: IndexMap::from_iter([(Int::ZERO, [zero(length), zero(length)])]),
+        }
+    }
 }
 
 impl From<Sequence> for Subgroup {
@@ -109,11 +120,8 @@ impl Subgroup {
             return residue(rest);
         }
         self.sequence.shorten(group, &mut x);
-        let trivial = || Level {
-            generators: Vec::new(),
-            transversal: IndexMap::from_iter([(Int::ZERO, [zero(x.len()), zero(x.len())])]),
-        };
-        self.levels.resize_with(group.top(), trivial);
+        self.levels
+            .resize_with(group.top(), || Level::trivial(x.len()));
         let known = self.levels[i].transversal.values();
         let mut queue: VecDeque<Vector> = known.map(|[u, _]| group.product(u, &x)).collect();
         self.levels[i].generators.push(x);

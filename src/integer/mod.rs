@@ -2,7 +2,6 @@
 
 mod division;
 mod modular;
-#[cfg(test)]
 pub(crate) mod random;
 mod shift;
 #[cfg(test)]

@@ -1,7 +1,7 @@
-//! Seeded random numbers for unit tests. `TWISTCONJ_TEST_SCALE` multiplies the iterations.
+//! Seeded random numbers. `TWISTCONJ_TEST_SCALE` multiplies the iterations of unit tests.
 
-use super::Int;
-use num_bigint::BigInt;
+#[cfg(test)]
+use {super::Int, num_bigint::BigInt};
 
 /// The SplitMix64 generator.
 pub(crate) struct Random(pub u64);
@@ -17,7 +17,10 @@ impl Random {
     pub fn below(&mut self, bound: usize) -> usize {
         (self.word() % bound as u64) as usize
     }
+}
 
+#[cfg(test)]
+impl Random {
     /// Uniform in `-bound..=bound`.
     pub fn int(&mut self, bound: usize) -> Int {
         Int::from(self.below(2 * bound + 1) as i64 - bound as i64)
@@ -31,6 +34,7 @@ impl Random {
     }
 }
 
+#[cfg(test)]
 pub(crate) fn iterations(base: usize) -> usize {
     let scale = std::env::var("TWISTCONJ_TEST_SCALE").ok();
     base * scale.and_then(|s| s.parse().ok()).unwrap_or(1)

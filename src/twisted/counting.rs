@@ -11,8 +11,7 @@
 use super::averaging::count_by_torsion;
 use super::node::Stage;
 use super::parallel::for_children;
-use super::{Node, Scope};
-use crate::affine::Cursor;
+use super::{Cursor, Node, Scope};
 use crate::control;
 use crate::group::Model;
 use crate::integer::Int;

@@ -2,8 +2,7 @@
 
 use super::node::Stage;
 use super::parallel::for_children;
-use super::{Node, Stop};
-use crate::affine::Cursor;
+use super::{Cursor, Node, Stop};
 use crate::control::{self, Limit};
 use crate::group::Model;
 use crate::integer::Int;

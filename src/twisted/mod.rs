@@ -11,13 +11,17 @@
 
 mod action;
 mod averaging;
+mod choice;
 mod counting;
 mod descent;
 mod factors;
 mod fitting;
+mod image;
 mod listing;
 mod node;
 mod parallel;
+mod search;
+mod step;
 #[cfg(test)]
 mod tests;
 mod top;
@@ -30,6 +34,7 @@ pub(crate) use node::Node;
 
 use counting::Stop;
 use node::Scope;
+use step::{Cursor, Step};
 
 use crate::group::{Layered, Map, Model, Presented};
 use crate::integer::Int;

@@ -1,8 +1,8 @@
 //! A node of the tree: a coset in G, and its stabiliser in H.
 
 use super::action::LayerAction;
-use super::{top, Problem};
-use crate::affine::{plan, Action, Chart, Local, Step};
+use super::{choice, Problem, Step};
+use crate::affine::{plan, Action, Chart, Local};
 use crate::control::{self, cached};
 use crate::group::{Layer, Subgroup};
 use crate::integer::Int;
@@ -170,10 +170,10 @@ impl Node {
             };
             let (step, solved) = plan(&self.layer_action(i), &self.stabiliser, &relations);
             let finishes_layer = solved == relations;
-            (step, solved, finishes_layer)
+            (Step::Cells(step), solved, finishes_layer)
         } else {
             (
-                top::step(&self.problem, &self.stabiliser, &self.scope),
+                choice::top_step(&self.problem, &self.stabiliser, &self.scope),
                 Lattice::zero(0),
                 true,
             )

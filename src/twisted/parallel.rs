@@ -2,8 +2,7 @@
 //!
 //! The threads end before the call does, so the process may fork between calls.
 
-use super::{Node, Stop};
-use crate::affine::Cursor;
+use super::{Cursor, Node, Stop};
 use crate::control::{self, Limit};
 use crate::error::Error;
 use crate::integer::Int;

@@ -1,9 +1,10 @@
 //! Each way of counting against listing, on the corpus, where the sizes would not select it.
 
+mod search;
+
 use super::averaging::count_by_torsion;
 use super::counting::count;
 use super::*;
-use crate::affine::Cursor;
 use crate::group::Model;
 use crate::pcp::tests::{corpus, elements, group};
 
@@ -79,11 +80,12 @@ fn burnsides_lemma_agrees_with_listing() {
     for (root, ..) in small_cases() {
         for_each_node(root, &mut |node, _| {
             let step = node.step();
+            let Step::Cells(cells) = step else { return };
             let mut cursor = Cursor::new(step).unwrap();
             let orbits =
                 std::iter::from_fn(|| cursor.point().is_some().then(|| cursor.advance(step)));
             assert_eq!(
-                step.count_by_formula(false),
+                cells.count_by_formula(false),
                 Some(Int::from_usize(orbits.count()))
             );
             applied += usize::from(!step.is_linear());

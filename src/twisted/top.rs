@@ -2,6 +2,7 @@
 //!
 //! The cells are single elements of the quotient, so this is the plain orbit algorithm. Its
 //! stabilisers keep what the maps send into the polycyclic subgroup, which need not be invariant.
+//! Large quotients are left to `search`.
 
 use super::{Problem, Scope};
 use crate::affine::{Action, Cells, Step};
@@ -12,9 +13,6 @@ use crate::lattice::{copy, zero, Vector};
 use crate::pcp::{Arithmetic, Sequence};
 use std::sync::Arc;
 
-/// Above this order, a witness is first sought from both ends.
-const LARGE_QUOTIENT: i64 = 500;
-
 struct Elements {
     range: Arc<Presented>,
     scope: Scope,
@@ -23,7 +21,7 @@ struct Elements {
     bounds: Vector,
 }
 
-fn extension_of(range: &Presented) -> &Extension {
+pub(super) fn extension_of(range: &Presented) -> &Extension {
     range
         .extension
         .as_ref()
@@ -93,10 +91,6 @@ impl Cells for Elements {
 
     fn bounds(&self) -> Option<&[Int]> {
         Some(&self.bounds)
-    }
-
-    fn has_long_orbits(&self) -> bool {
-        Int::product(&self.bounds) > Int::from(LARGE_QUOTIENT)
     }
 
     fn is_name(&self, point: &[Int]) -> bool {

@@ -11,11 +11,10 @@ SetInfoHandler(InfoTwistConj, function(_, level, parts)
     Exec("(sleep 0.2; kill -INT $PPID) &");
   fi;
 end);
-id := IdentityMapping(AlternatingGroup(12));
+id := IdentityMapping(AlternatingGroup(50));
 TwistConj.IsTwistedConjugate(id, (1, 2, 3), (2, 3, 4));
 GASMAN("collect");
 handles := TWISTCONJ_LiveHandles();
-TwistConj.Settings(rec(OrbitSize := 10 ^ 8));
 outcome := CALL_WITH_CATCH(TwistConj.ReidemeisterClasses, [id]);
 Tools.Session([], function()
   Tools.Expect(not outcome[1] and reports in [1, 2], "interruption");

@@ -1,0 +1,110 @@
+//! The orbits of a node's stabiliser on its points, by whichever method `choice` took.
+
+use super::search::{Search, SearchCursor};
+use crate::affine::{self, Action};
+use crate::group::{Presented, Subgroup};
+use crate::integer::Int;
+use crate::lattice::Vector;
+use crate::pcp::Sequence;
+
+/// [`affine::Step`] describes the methods.
+pub(super) enum Step {
+    /// The orbit algorithm on cells.
+    Cells(affine::Step),
+    /// Backtrack searches in the finite quotient.
+    Search(Box<Search>),
+}
+
+impl Step {
+    pub fn is_linear(&self) -> bool {
+        matches!(self, Step::Cells(step) if step.is_linear())
+    }
+
+    pub fn is_uniform(&self) -> bool {
+        matches!(self, Step::Cells(step) if step.is_uniform())
+    }
+
+    /// What a walk through the orbits costs, if they are finitely many: the number of cells, or
+    /// for a search a lower bound on the number of orbits.
+    pub fn size(&self) -> Option<Int> {
+        match self {
+            Step::Cells(step) => step.size(),
+            Step::Search(search) => Some(search.fewest_orbits()),
+        }
+    }
+
+    pub fn count(&self) -> Option<Int> {
+        match self {
+            Step::Cells(step) => step.count(),
+            Step::Search(search) => Some(search.count()),
+        }
+    }
+
+    pub fn transporter(&self, action: &dyn Action, from: &[Int], to: &[Int]) -> Option<Vector> {
+        match self {
+            Step::Cells(step) => step.transporter(action, from, to),
+            Step::Search(search) => search.transporter(from, to),
+        }
+    }
+
+    pub fn least_name(&self, point: &[Int]) -> Vector {
+        match self {
+            Step::Cells(step) => step.least_name(point),
+            Step::Search(search) => search.least_name(point),
+        }
+    }
+
+    pub fn least(&self, action: &dyn Action, point: &[Int]) -> (Vector, Vector) {
+        match self {
+            Step::Cells(step) => step.least(action, point),
+            Step::Search(search) => search.least(point),
+        }
+    }
+
+    pub fn stabiliser(&self, action: &dyn Action, point: &[Int]) -> Subgroup {
+        match self {
+            Step::Cells(step) => step.stabiliser(action, point),
+            Step::Search(search) => search.stabiliser(point),
+        }
+    }
+
+    pub fn partial_stabiliser(&self, group: &Presented, point: &[Int]) -> Option<Sequence> {
+        match self {
+            Step::Cells(step) => step.partial_stabiliser(group, point),
+            Step::Search(search) => Some(search.partial_stabiliser()),
+        }
+    }
+}
+
+/// Runs through the canonical points of the orbits of a step, from zero.
+pub(super) enum Cursor {
+    Cells(affine::Cursor),
+    Search(Box<SearchCursor>),
+}
+
+impl Cursor {
+    /// `None` if there are infinitely many orbits.
+    pub fn new(step: &Step) -> Option<Cursor> {
+        match step {
+            Step::Cells(step) => affine::Cursor::new(step).map(Cursor::Cells),
+            Step::Search(search) => Some(Cursor::Search(Box::new(search.cursor()))),
+        }
+    }
+
+    /// `None` after the last orbit.
+    pub fn point(&self) -> Option<&Vector> {
+        match self {
+            Cursor::Cells(cursor) => cursor.point(),
+            Cursor::Search(cursor) => cursor.point.as_ref(),
+        }
+    }
+
+    /// Moves to the next orbit. If the call is aborted, the cursor stays where it was.
+    pub fn advance(&mut self, step: &Step) {
+        match (self, step) {
+            (Cursor::Cells(cursor), Step::Cells(step)) => cursor.advance(step),
+            (Cursor::Search(cursor), Step::Search(search)) => search.advance(cursor),
+            _ => unreachable!("a cursor stays with its step"),
+        }
+    }
+}
