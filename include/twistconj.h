@@ -405,6 +405,12 @@ twistconj_status twistconj_pair_witness(const twistconj_pair *pair,
                                         twistconj_vector *witness,
                                         bool *found);
 
+// Whether there is an h with g1 . h = g2. This can succeed where every such h is too large to write.
+twistconj_status twistconj_pair_are_conjugate(const twistconj_pair *pair,
+                                              const twistconj_vector *g1,
+                                              const twistconj_vector *g2,
+                                              bool *conjugate);
+
 // One witness for `count` problems at once. The pairs have equal sources. `g1` and `g2` each
 // hold, end to end, one element of the range of each pair.
 twistconj_status twistconj_common_witness(const twistconj_pair *const *pairs,

@@ -36,6 +36,7 @@ mod integer;
 mod lattice;
 mod matrix;
 mod pcp;
+mod residues;
 mod twisted;
 mod units;
 

@@ -3,7 +3,7 @@
 use super::{Action, AffineAction, AffineMap};
 use crate::group::Presented;
 use crate::integer::Int;
-use crate::lattice::{copy, difference, zero, Lattice, Matrix, Vector};
+use crate::lattice::{copy, difference, unit, zero, Lattice, Matrix, Vector};
 
 /// Coordinates u for the points origin + u·basis. The default chart is the identity.
 #[derive(Clone, Default)]
@@ -81,10 +81,18 @@ impl<A: Action> Action for Local<'_, A> {
 
 impl<A: AffineAction> AffineAction for Local<'_, A> {
     fn map(&self, h: &[Int]) -> AffineMap {
-        let map = self.0.map(h);
         let Some((origin, lattice)) = &self.1 .0 else {
-            return map;
+            return self.0.map(h);
         };
+        // The matrix of a large power can be huge, and yet small on the sublattice.
+        let rank = lattice.rank();
+        if rank < lattice.width() && h.iter().any(|e| e.bits() > 8) {
+            let shift = self.act(&zero(rank), h);
+            let row = |i: usize| difference(&self.act(&unit(rank, i), h), &shift);
+            let linear = Some(Matrix::new(rank, (0..rank).map(row)));
+            return AffineMap { linear, shift };
+        }
+        let map = self.0.map(h);
         let restricted = |m: &Matrix| {
             let rows = lattice
                 .rows()

@@ -4,27 +4,31 @@
 //! normal subgroup of S has orbits with a normal form, the [`Cells`], and an orbit of S is a finite
 //! set of cells, found by the orbit algorithm.
 
+mod centralisers;
 mod chart;
+mod commuting;
 mod cursor;
-mod linear;
+mod kernels;
 mod orbit;
 mod plan;
 mod quotient;
 mod step;
 mod translations;
+mod unipotent;
 mod unit_cells;
 
 pub(crate) use chart::{Chart, Local};
 pub(crate) use cursor::Cursor;
-pub(crate) use linear::unipotent_kernel;
 pub(crate) use orbit::Movers;
 pub(crate) use plan::plan;
 pub(crate) use step::Step;
+pub(crate) use unipotent::unipotent_kernel;
 
 use crate::group::Presented;
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, Lattice, Matrix, Vector};
 use crate::pcp::{Arithmetic, Sequence};
+use translations::Translations;
 
 /// A right action on integer vectors, modulo relations that the caller knows.
 pub(crate) trait Action {
@@ -73,6 +77,9 @@ impl AffineMap {
     }
 }
 
+/// An element that is known to exist. It may be too large to write, so it is computed on demand.
+pub(crate) type Deferred<'a> = Box<dyn FnOnce() -> Vector + 'a>;
+
 /// The orbits of a normal subgroup K of S that lies in its polycyclic part, each named by one of
 /// its points. The "movers" generate S modulo K.
 pub(crate) trait Cells: Send + Sync {
@@ -84,6 +91,16 @@ pub(crate) trait Cells: Send + Sync {
 
     /// An element of K that takes one point to another of the same cell.
     fn transporter(&self, group: &Presented, from: &[Int], to: &[Int]) -> Vector;
+
+    /// Such an element, if the points share a cell.
+    fn connection<'a>(
+        &'a self,
+        group: &'a Presented,
+        [from, to]: [&'a [Int]; 2],
+    ) -> Option<Deferred<'a>> {
+        let transporter = move || self.transporter(group, from, to);
+        (self.name(from) == self.name(to)).then(|| Box::new(transporter) as Deferred)
+    }
 
     /// The stabiliser of a point in K.
     fn stabiliser(&self, group: &Presented, point: &[Int]) -> Sequence;
@@ -104,6 +121,11 @@ pub(crate) trait Cells: Send + Sync {
     /// Whether an orbit can have so many cells that it is worth avoiding.
     fn has_long_orbits(&self) -> bool {
         false
+    }
+
+    /// The cells as an abelian group, if the movers act affinely on one.
+    fn as_translations(&self) -> Option<&Translations> {
+        None
     }
 
     /// See [`Step::count_by_formula`].

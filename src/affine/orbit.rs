@@ -5,7 +5,6 @@
 //! then computed once, and its index spells the word that reaches it. The orbit of the polycyclic
 //! part is in turn a block for the generators of the finite top, which are searched breadth first.
 
-use super::Cells;
 use crate::control::{self, Limit};
 use crate::error::Error;
 use crate::group::Presented;
@@ -15,6 +14,12 @@ use crate::pcp::Arithmetic;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
+
+/// Orbits up to this length cost less than the search for a kernel, or a discrete logarithm.
+pub(super) const TOLERABLE_ORBIT: usize = 4096;
+
+/// The image of a point under a mover.
+pub(super) type Moved<'a> = &'a dyn Fn(&[Int], usize) -> Vector;
 
 /// How many movers there are: first the polycyclic ones, from the top of their series down.
 #[derive(Clone, Copy)]
@@ -26,7 +31,7 @@ pub(crate) struct Movers {
 pub(super) struct Orbit {
     pub points: IndexSet<Vector, FxBuildHasher>,
     /// For each polycyclic mover, from the last.
-    pub rounds: SmallVec<[Round; 8]>,
+    rounds: SmallVec<[Round; 8]>,
     /// The length of the orbit of the polycyclic part.
     pub block: usize,
     /// For each block after the first, the earlier block and the mover that lead to it.
@@ -35,10 +40,10 @@ pub(super) struct Orbit {
 
 /// The mover's power `times` is the first to take the start back into the orbit of the later
 /// movers, namely to its point `index`.
-pub(super) struct Round {
-    pub mover: usize,
-    pub times: usize,
-    pub index: usize,
+struct Round {
+    mover: usize,
+    times: usize,
+    index: usize,
 }
 
 impl Orbit {
@@ -116,7 +121,7 @@ impl Orbit {
         &self,
         group: &Presented,
         movers: &[Vector],
-        cells: &dyn Cells,
+        moved: Moved,
         index: usize,
     ) -> Vector {
         let (mut rest, mut length) = (index % self.block, self.block);
@@ -128,8 +133,7 @@ impl Orbit {
             rest %= length;
             if round.times > 8 && 2 * digit > round.times {
                 exponent -= &Int::from_usize(round.times);
-                let wrapped =
-                    cells.moved(&self.points[rest + (round.times - 1) * length], round.mover);
+                let wrapped = moved(&self.points[rest + (round.times - 1) * length], round.mover);
                 rest = self
                     .points
                     .get_index_of(&wrapped)
@@ -148,6 +152,37 @@ impl Orbit {
         }
         element
     }
+
+    /// Given an `h` that takes the start to the point with this index, one that fixes it.
+    pub fn returning(
+        &self,
+        group: &Presented,
+        movers: &[Vector],
+        moved: Moved,
+        (h, index): (Vector, usize),
+    ) -> Vector {
+        match index {
+            0 => h,
+            _ => group.product(
+                &h,
+                &group.inverse(&self.transporter(group, movers, moved, index)),
+            ),
+        }
+    }
+
+    /// Generators of the stabiliser of the start among the polycyclic movers. Each normalises the
+    /// group of those before it.
+    pub fn returns<'a>(
+        &'a self,
+        group: &'a Presented,
+        movers: &'a [Vector],
+        moved: Moved<'a>,
+    ) -> impl Iterator<Item = Vector> + 'a {
+        self.rounds.iter().map(move |round| {
+            let h = group.power(&movers[round.mover], &Int::from_usize(round.times));
+            self.returning(group, movers, moved, (h, round.index))
+        })
+    }
 }
 
 /// A short element that takes one cell to another, from a breadth-first search about both. `None`
@@ -155,7 +190,7 @@ impl Orbit {
 pub(super) fn short_transporter(
     group: &Presented,
     movers: &[Vector],
-    cells: &dyn Cells,
+    moved: Moved,
     ends: [&Vector; 2],
     effort: usize,
 ) -> Option<Vector> {
@@ -164,7 +199,7 @@ pub(super) fn short_transporter(
         ends.map(|end| IndexMap::<_, _, FxBuildHasher>::from_iter([(end.clone(), None)]));
     for (next, side) in (0..effort).map(|turn| (turn / 2, turn % 2)) {
         for mover in 0..movers.len() {
-            let image = cells.moved(balls[side].get_index(next)?.0, mover);
+            let image = moved(balls[side].get_index(next)?.0, mover);
             balls[side]
                 .entry(image.clone())
                 .or_insert(Some((next, mover)));

@@ -4,15 +4,18 @@
 //!
 //! 1. If T has finite index, or finitely many cells, then orbits are finite sets of cells. Every
 //!    choice of T is correct, and larger ones are sought only while orbits might be long.
-//! 2. Otherwise some quotient is simpler: the coinvariants, which P translates.
+//! 2. Otherwise some quotient is simpler: the coinvariants, which P translates. But a translation
+//!    can call for a large power of an element, which would make a hyperbolic part of the point huge.
+//!    So a quotient that has no unipotent part, and infinitely many cells, goes first.
 //! 3. If P has no rational coinvariants, a subgroup K of finite index acts commutatively and
-//!    semisimply on some quotient: P itself, or else its kernel modulo 3, which is unipotent by
-//!    abelian (Dixon; Eick and Ostheimer, 2003). There K′ translates. Either that leaves finitely many
-//!    cells, or modulo those translations K acts by units.
+//!    semisimply on some quotient: P itself, or else one that `centralisers` finds. There K′
+//!    translates. Either that leaves finitely many cells, or modulo those translations K acts by units.
 //!
 //! Each submodule is defined by normal subgroups of S alone, so S leaves it invariant.
 
-use super::linear::{congruence_kernel, kernel_by_orbits};
+use super::centralisers::{Progress, Representation};
+use super::kernels::kernel_by_orbits;
+use super::orbit::TOLERABLE_ORBIT;
 use super::quotient::Quotient;
 use super::translations::Translations;
 use super::unit_cells::UnitCells;
@@ -25,9 +28,7 @@ use crate::units::radical;
 use std::sync::Arc;
 
 /// Orbits up to this length cost less than any search for a better plan.
-const SHORT_ORBIT: i64 = 32;
-/// Orbits up to this length cost less than the search for a kernel.
-pub(super) const TOLERABLE_ORBIT: i64 = 4096;
+const SHORT_ORBIT: usize = 32;
 
 /// A step for the action on Zᵈ modulo `relations`, and the lattice modulo which it solves it. That
 /// lattice is not all of Zᵈ unless `relations` is.
@@ -45,26 +46,6 @@ pub(crate) fn plan(
     .plan(relations.clone())
 }
 
-/// A step that searches the orbits point by point. They must be finite.
-pub(super) fn plan_search(
-    action: &dyn AffineAction,
-    acting: &Arc<Subgroup>,
-    relations: &Lattice,
-) -> Step {
-    let maps = acting.generators().map(|h| action.map(h)).collect();
-    let planner = Planner {
-        action,
-        acting,
-        maps,
-    };
-    planner
-        .finish(
-            planner.translations(Sequence::default(), relations),
-            relations.clone(),
-        )
-        .0
-}
-
 struct Planner<'a> {
     action: &'a dyn AffineAction,
     acting: &'a Arc<Subgroup>,
@@ -72,8 +53,10 @@ struct Planner<'a> {
     maps: Vec<AffineMap>,
 }
 
-fn at_most(number: &Option<Int>, bound: i64) -> bool {
-    number.as_ref().is_some_and(|n| *n <= Int::from(bound))
+fn at_most(number: &Option<Int>, bound: usize) -> bool {
+    number
+        .as_ref()
+        .is_some_and(|n| *n <= Int::from_usize(bound))
 }
 
 fn coinvariants(maps: &[AffineMap], relations: &Lattice) -> Lattice {
@@ -125,8 +108,8 @@ impl Planner<'_> {
             return self.finish(cells, relations);
         }
         cells.index = sequence.index(self.group(), &cells.subgroup);
-        let short = |cells: &Translations, bound: i64| {
-            at_most(&cells.index, bound) || at_most(&cells.lattice.index(), bound)
+        let short = |cells: &Translations, bound: usize| {
+            at_most(&cells.index, bound) || at_most(&cells.lattice().index(), bound)
         };
         if !short(&cells, SHORT_ORBIT) && translating[..first].contains(&true) {
             let chosen = sequence
@@ -144,7 +127,9 @@ impl Planner<'_> {
 
         let moved = coinvariants(self.polycyclic_maps(), &relations);
         if moved.rank() < d {
-            return self.plan(moved.saturation());
+            let unipotent = self.unipotent_part(cells.lattice());
+            let proper = unipotent.filter(|part| (relations.rank() + 1..d).contains(&part.rank()));
+            return self.plan(proper.unwrap_or_else(|| moved.saturation()));
         }
         if finite && moved != Lattice::full(d) {
             return self.plan(moved);
@@ -157,7 +142,7 @@ impl Planner<'_> {
         }
         let exponent = relations.invariant_factors().pop().unwrap_or(Int::ONE);
         let mut divisors = (2..TOLERABLE_ORBIT)
-            .map(Int::from)
+            .map(Int::from_usize)
             .take_while(|p| *p < exponent);
         if let Some(p) = divisors.find(|p| exponent.div_exact(p).is_some()) {
             return self.plan(Lattice::multiples(d, &p).plus(relations.rows().iter().cloned()));
@@ -166,18 +151,37 @@ impl Planner<'_> {
         self.finish(self.translations(kernel, &relations), relations)
     }
 
+    /// The largest saturated submodule on which P is unipotent modulo `lattice`, unless that lattice
+    /// has finite index.
+    fn unipotent_part(&self, lattice: &Lattice) -> Option<Lattice> {
+        let d = lattice.width();
+        let mut forms = (lattice.rank() < d).then(|| lattice.orthogonal())?;
+        let matrices = self
+            .polycyclic_maps()
+            .iter()
+            .filter_map(|m| m.linear.as_ref());
+        let steps: Vec<Matrix> = matrices.map(|m| m.minus_identity().transposed()).collect();
+        loop {
+            let images = steps.iter().flat_map(|m| forms.basis().times(m).rows);
+            let fewer = Lattice::spanned_by(d, images);
+            if fewer.rank() == forms.rank() {
+                return Some(forms.orthogonal());
+            }
+            forms = fewer;
+        }
+    }
+
     /// For a torsion-free quotient without coinvariants. `known` translates it.
     fn plan_infinite(&self, known: &Sequence, free: Quotient) -> (Step, Lattice) {
         let mut subgroup = self.sequence().clone();
         let mut maps = self.polycyclic_maps().to_vec();
         let mut commutative = commutative_quotient(&free, &maps);
-        if commutative.rank() == 0 {
-            subgroup = congruence_kernel(
-                self.action,
-                &subgroup,
-                &Lattice::full(free.kernel.width()),
-                &free.kernel,
-            );
+        while commutative.rank() == 0 {
+            let (action, quotient) = (self.action, &free);
+            subgroup = match (Representation { action, quotient }).narrow(&subgroup, known) {
+                Progress::Submodule(radical) => return self.plan(free.modulo(&radical).kernel),
+                Progress::Subgroup(centraliser) => centraliser,
+            };
             maps = self.maps_of(&subgroup);
             let translated = Quotient::new(&coinvariants(&maps, &free.kernel));
             if translated.rank() > 0 {
@@ -190,10 +194,6 @@ impl Planner<'_> {
         }
         let matrices: Vec<Matrix> = maps.iter().map(|m| commutative.linear(m)).collect();
         let semisimple = commutative.modulo(&radical(&matrices, commutative.rank()));
-        assert!(
-            semisimple.rank() > 0,
-            "a congruence subgroup is triangularisable"
-        );
 
         let derived = derived_subgroup(self.group(), &subgroup, known);
         let chosen = subgroup
@@ -203,10 +203,10 @@ impl Planner<'_> {
             .filter(|(_, m)| m.translates(&semisimple.kernel));
         let translating = self.closure(&derived, chosen.map(|(h, _)| h.clone()));
         let cells = self.translations(translating, &semisimple.kernel);
-        if cells.lattice.index().is_some() {
+        if cells.lattice().index().is_some() {
             return self.finish(cells, semisimple.kernel);
         }
-        let quotient = Quotient::new(&cells.lattice);
+        let quotient = Quotient::new(cells.lattice());
         let relations = quotient.kernel.clone();
         let (movers, mover_maps) = self.movers(&subgroup);
         let cells = UnitCells::new(subgroup, &maps, quotient, mover_maps);

@@ -1,22 +1,39 @@
 //! Orbits of a group S as finite unions of cells: transporters, stabilisers and least points.
 
-use super::orbit::{short_transporter, Movers, Orbit};
-use super::{Action, Cells, Cursor};
+use super::commuting::Commuting;
+use super::orbit::{short_transporter, Movers, Orbit, TOLERABLE_ORBIT};
+use super::translations::Translations;
+use super::{Action, Cells, Cursor, Deferred};
+use crate::control::{cached, Limit};
 use crate::group::{Presented, Subgroup};
 use crate::integer::Int;
-use crate::lattice::{copy, Vector};
+use crate::lattice::{copy, Lattice, Vector};
 use crate::pcp::{Arithmetic, Sequence};
+use crate::residues::TooHard;
 use std::cmp::Ordering;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// The cells to try for a short transporter, before a long orbit is computed in full.
 const SHORT_SEARCH: usize = 4096;
+
+/// The efforts for discrete logarithms, in turn. Listing a cell costs about as much as
+/// `CELL_EFFORT`, and gets as much time after each.
+const EFFORTS: [usize; 4] = [1 << 14, 1 << 18, 1 << 22, usize::MAX];
+const CELL_EFFORT: usize = 64;
+
+/// An orbit, or what was wanted of it if that was found without listing it.
+#[allow(clippy::large_enum_variant)]
+enum Explored<T> {
+    Listed(Orbit),
+    Solved(T),
+}
 
 pub(crate) struct Step {
     acting: Arc<Subgroup>,
     pub(super) cells: Box<dyn Cells>,
     /// Elements of the induced sequence of S, then its top generators.
     movers: Vec<Vector>,
+    commuting: OnceLock<Option<Box<Commuting>>>,
 }
 
 /// Lexicographic, with 0 < 1 < -1 < 2 < …, so that zero is least and the order of non-negative
@@ -33,6 +50,7 @@ impl Step {
             acting: acting.clone(),
             cells: Box::new(cells),
             movers,
+            commuting: OnceLock::new(),
         }
     }
 
@@ -61,15 +79,66 @@ impl Step {
     /// The stabiliser of `point` in the normal subgroup alone, if the whole stabiliser might need a
     /// long orbit, or generators too large to be worth computing.
     pub fn partial_stabiliser(&self, group: &Presented, point: &[Int]) -> Option<Sequence> {
-        self.cells
-            .has_long_orbits()
-            .then(|| self.cells.stabiliser(group, point))
+        (self.has_long_orbits()).then(|| self.cells.stabiliser(group, point))
+    }
+
+    /// Whether an orbit can have so many cells that it is worth avoiding.
+    pub fn has_long_orbits(&self) -> bool {
+        self.cells.has_long_orbits()
+    }
+
+    fn moved(&self) -> impl Fn(&[Int], usize) -> Vector + '_ {
+        |cell, mover| self.cells.moved(cell, mover)
     }
 
     pub(super) fn orbit(&self, cell: Vector) -> Orbit {
-        Orbit::new(cell, self.movers(), |cell, mover| {
-            self.cells.moved(cell, mover)
-        })
+        Orbit::new(cell, self.movers(), self.moved())
+    }
+
+    /// The cells, if they are a large finite group on which logarithms might apply.
+    fn many_cells(&self) -> Option<&Translations> {
+        let conceivable = Commuting::is_conceivable(&self.acting, self.movers());
+        let cells = self.cells.as_translations().filter(|_| conceivable)?;
+        (cells.lattice().index()? > Int::from_usize(TOLERABLE_ORBIT)).then_some(cells)
+    }
+
+    fn commuting(&self, group: &Presented) -> Option<&Commuting> {
+        let movers = &self.movers[..self.movers().polycyclic];
+        let build = || Commuting::new(group, &self.acting, movers, self.many_cells()?);
+        cached(&self.commuting, || build().map(Box::new)).as_deref()
+    }
+
+    /// Lists the orbit of a cell, unless it is long and logarithms `solve` the question sooner.
+    fn explore<'a, T>(
+        &'a self,
+        group: &Presented,
+        cell: Vector,
+        solve: impl Fn(&'a Commuting, usize) -> Result<T, TooHard>,
+    ) -> Explored<T> {
+        let (movers, limit) = (self.movers(), Limit::OrbitSize.size());
+        if self.many_cells().is_none() {
+            return Explored::Listed(self.orbit(cell));
+        }
+        let list =
+            |most: usize| Orbit::at_most(most.min(limit), cell.clone(), movers, self.moved());
+        if let Some(orbit) = list(TOLERABLE_ORBIT / 4) {
+            return Explored::Listed(orbit);
+        }
+        let Some(commuting) = self.commuting(group) else {
+            return Explored::Listed(self.orbit(cell));
+        };
+        for effort in EFFORTS {
+            let most = (effort / CELL_EFFORT).min(limit);
+            match solve(commuting, effort.min(limit)) {
+                Ok(answer) => return Explored::Solved(answer),
+                Err(TooHard(length)) if length > Int::from_usize(most) => {}
+                Err(_) => match list(most) {
+                    Some(orbit) => return Explored::Listed(orbit),
+                    None => continue,
+                },
+            }
+        }
+        Limit::OrbitSize.exceeded("an orbit has too many points, and its logarithms are too hard")
     }
 
     /// The number of orbits, if a formula gives it, and, with `thrifty`, is cheaper than a search.
@@ -100,24 +169,41 @@ impl Step {
     }
 
     /// An element that takes one point to the other, if there is one.
-    pub fn transporter(&self, action: &dyn Action, from: &[Int], to: &[Int]) -> Option<Vector> {
+    pub fn connection<'a>(
+        &'a self,
+        action: &'a dyn Action,
+        from: &'a [Int],
+        to: &'a [Int],
+    ) -> Option<Deferred<'a>> {
+        let group = action.group();
+        if self.is_linear() {
+            return self.cells.connection(group, [from, to]);
+        }
         let (start, goal) = (self.cells.name(from), self.cells.name(to));
         if start == goal {
-            return Some(self.cells.transporter(action.group(), from, to));
+            return Some(Box::new(move || self.cells.transporter(group, from, to)));
         }
-        let (group, cells) = (action.group(), &*self.cells);
-        let search =
-            || short_transporter(group, &self.movers, cells, [&start, &goal], SHORT_SEARCH);
-        let h = cells.has_long_orbits().then(search).flatten().or_else(|| {
-            let orbit = self.orbit(start.clone());
-            Some(orbit.transporter(
-                group,
-                &self.movers,
-                cells,
-                orbit.points.get_index_of(&goal)?,
-            ))
-        })?;
-        Some(self.correct(action, from, h, to))
+        let near = |effort: usize| {
+            let ends = [&start, &goal];
+            short_transporter(group, &self.movers, &self.moved(), ends, effort)
+        };
+        let effort = || match self.commuting(group) {
+            Some(_) => SHORT_SEARCH / 256,
+            None => SHORT_SEARCH,
+        };
+        let solve =
+            |commuting: &'a Commuting, effort| commuting.transporter(action, [from, to], effort);
+        let h: Deferred = match self.has_long_orbits().then(effort).and_then(near) {
+            Some(h) => Box::new(|| h),
+            None => match self.explore(group, start.clone(), solve) {
+                Explored::Solved(found) => found?,
+                Explored::Listed(orbit) => {
+                    let index = orbit.points.get_index_of(&goal)?;
+                    Box::new(move || orbit.transporter(group, &self.movers, &self.moved(), index))
+                }
+            },
+        };
+        Some(Box::new(move || self.correct(action, from, h(), to)))
     }
 
     /// The orbit of `point`, and the index of its least name.
@@ -138,7 +224,7 @@ impl Step {
     pub fn least(&self, action: &dyn Action, point: &[Int]) -> (Vector, Vector) {
         let (orbit, index) = self.search(point);
         let least = copy(&orbit.points[index]);
-        let h = orbit.transporter(action.group(), &self.movers, &*self.cells, index);
+        let h = orbit.transporter(action.group(), &self.movers, &self.moved(), index);
         let h = self.correct(action, point, h, &least);
         (least, h)
     }
@@ -149,18 +235,17 @@ impl Step {
         if self.is_linear() {
             return sequence.into();
         }
-        let orbit = self.orbit(self.cells.name(point));
-        let back = |h: &[Int], index: usize| match index {
-            0 => copy(h),
-            _ => group.product(
-                h,
-                &group.inverse(&orbit.transporter(group, &self.movers, &*self.cells, index)),
-            ),
+        let solve = |commuting: &Commuting, effort| {
+            let found = commuting.stabiliser(action, point, effort)?;
+            Ok(self.lifted(action, point, &commuting.movers, found))
         };
-        for round in &orbit.rounds {
-            let h = group.power(&self.movers[round.mover], &Int::from_usize(round.times));
-            let h = self.correct(action, point, back(&h, round.index), point);
-            sequence.adjoin_normalising(group, h);
+        let orbit = match self.explore(group, self.cells.name(point), solve) {
+            Explored::Listed(orbit) => orbit,
+            Explored::Solved(stabiliser) => return stabiliser,
+        };
+        let moved = &self.moved();
+        for h in orbit.returns(group, &self.movers, moved) {
+            sequence.adjoin_normalising(group, self.correct(action, point, h, point));
         }
 
         // Schreier generators for the blocks, until the orbit-stabiliser theorem says it is enough.
@@ -172,19 +257,45 @@ impl Step {
             if stabiliser.top_order() == order {
                 break;
             }
-            let there = orbit.transporter(group, &self.movers, &*self.cells, first);
+            let there = orbit.transporter(group, &self.movers, moved, first);
             for mover in polycyclic..all {
                 let image = self.cells.moved(&orbit.points[first], mover);
                 let index = orbit
                     .points
                     .get_index_of(&image)
                     .expect("an orbit is closed");
-                let h = back(&group.product(&there, &self.movers[mover]), index);
+                let h = group.product(&there, &self.movers[mover]);
+                let h = orbit.returning(group, &self.movers, moved, (h, index));
                 if !stabiliser.sift_top(group, &mut h.clone()) {
                     stabiliser.adjoin_top(group, self.correct(action, point, h, point));
                 }
             }
         }
         stabiliser
+    }
+
+    /// The stabiliser of a point, from the exponents of some `movers` that fix its cell, and the
+    /// other elements that are needed to do so.
+    fn lifted(
+        &self,
+        action: &dyn Action,
+        point: &[Int],
+        movers: &[Vector],
+        (exponents, others): (Lattice, Vec<Vector>),
+    ) -> Subgroup {
+        let group = action.group();
+        let fixing = |h: Vector| self.correct(action, point, h, point);
+        let mut sequence = self.cells.stabiliser(group, point);
+        for (i, row) in exponents.rows().iter().enumerate().rev() {
+            let mut row = row.clone();
+            exponents.beyond(i + 1).shorten(&mut row[i + 1..]);
+            let h = group.combination(movers, &row, group.length());
+            sequence.adjoin_normalising(group, fixing(h));
+        }
+        if others.is_empty() {
+            return sequence.into();
+        }
+        let known = sequence.elements().iter().rev().cloned();
+        Subgroup::generated_by(group, known.chain(others.into_iter().map(fixing)))
     }
 }

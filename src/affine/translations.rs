@@ -1,9 +1,8 @@
 //! Cells of a normal subgroup T that acts by translations: the cosets of the lattice L of its
 //! shifts. The stabiliser of every point in T is the kernel of the shift.
 
-use super::orbit::{Movers, Orbit};
-use super::plan::TOLERABLE_ORBIT;
-use super::{kernel, word, AffineMap, Cells};
+use super::orbit::{Movers, Orbit, TOLERABLE_ORBIT};
+use super::{kernel, word, AffineMap, Cells, Deferred};
 use crate::control::{cached, Limit};
 use crate::group::Presented;
 use crate::integer::Int;
@@ -11,15 +10,15 @@ use crate::lattice::{copy, difference, is_zero, unit, zero, Lattice, Span, Vecto
 use crate::pcp::Sequence;
 use std::sync::OnceLock;
 
-pub(super) struct Translations {
+pub(crate) struct Translations {
     pub subgroup: Sequence,
     relations: Lattice,
     /// The generators that move points, and their shifts.
     active: Vec<usize>,
     shifts: Vec<Vector>,
-    /// L, with the relations.
-    pub lattice: Lattice,
-    bounds: Option<Vector>,
+    /// Transporters and stabilisers do without these, which for a large rank cost the most.
+    lattice: OnceLock<Lattice>,
+    bounds: OnceLock<Option<Vector>>,
     /// The index of T, if known to be finite.
     pub index: Option<Int>,
     pub movers: Vec<AffineMap>,
@@ -44,19 +43,25 @@ impl Translations {
                 shifts.push(shift);
             }
         }
-        let lattice = relations.clone().plus(shifts.iter().rev().cloned());
         Translations {
-            bounds: lattice.diagonal().map(|d| d.cloned().collect()),
+            bounds: OnceLock::new(),
             subgroup,
             relations,
             active,
             shifts,
-            lattice,
+            lattice: OnceLock::new(),
             index: None,
             movers: Vec::new(),
             span: OnceLock::new(),
             kernel: OnceLock::new(),
         }
+    }
+
+    /// L, with the relations.
+    #[inline]
+    pub fn lattice(&self) -> &Lattice {
+        let shifts = self.shifts.iter().rev().cloned();
+        cached(&self.lattice, || self.relations.clone().plus(shifts))
     }
 
     fn span(&self) -> &Span {
@@ -66,7 +71,7 @@ impl Translations {
     /// The number of cells that an affine map fixes, from the images of zero and the unit vectors.
     /// They solve v·(M - 1) = -shift, and on a finite group a kernel is as large as the cokernel.
     fn fixed_cells(&self, frame: &[Int]) -> Int {
-        let d = self.lattice.width();
+        let d = self.lattice().width();
         let (shift, images) = frame.split_at(d);
         let displacement = |(i, image): (usize, &[Int])| {
             let mut row = difference(image, shift);
@@ -74,7 +79,7 @@ impl Translations {
             row
         };
         let moved = self
-            .lattice
+            .lattice()
             .clone()
             .plus(images.chunks(d).enumerate().map(displacement));
         moved
@@ -87,28 +92,40 @@ impl Translations {
 impl Cells for Translations {
     fn name(&self, point: &[Int]) -> Vector {
         let mut name = copy(point);
-        self.lattice.reduce(&mut name);
+        self.lattice().reduce(&mut name);
         name
     }
 
     fn moved(&self, cell: &[Int], mover: usize) -> Vector {
         let mut image = self.movers[mover].apply(cell);
-        self.lattice.reduce(&mut image);
+        self.lattice().reduce(&mut image);
         image
     }
 
     fn transporter(&self, group: &Presented, from: &[Int], to: &[Int]) -> Vector {
+        let connection = self.connection(group, [from, to]);
+        connection.expect("the points share a cell")()
+    }
+
+    fn connection<'a>(
+        &'a self,
+        group: &'a Presented,
+        [from, to]: [&'a [Int]; 2],
+    ) -> Option<Deferred<'a>> {
         let shift = difference(to, from);
-        if is_zero(&shift) {
-            return group.one();
-        }
-        let exponents = self.span().solve(&shift).expect("the points share a cell");
-        word(group, &self.subgroup, &self.active, &exponents)
+        let exponents = match is_zero(&shift) {
+            true => Vector::new(),
+            false => self.span().solve(&shift)?,
+        };
+        Some(Box::new(move || {
+            word(group, &self.subgroup, &self.active, &exponents)
+        }))
     }
 
     fn stabiliser(&self, group: &Presented, _point: &[Int]) -> Sequence {
         let compute = || {
-            let independent = self.lattice.rank() == self.relations.rank() + self.active.len();
+            let independent = self.span.get().is_none()
+                && self.lattice().rank() == self.relations.rank() + self.active.len();
             let relations = if independent {
                 Lattice::zero(self.active.len())
             } else {
@@ -120,16 +137,21 @@ impl Cells for Translations {
     }
 
     fn bounds(&self) -> Option<&[Int]> {
-        self.bounds.as_deref()
+        let compute = || self.lattice().diagonal().map(|d| d.cloned().collect());
+        cached(&self.bounds, compute).as_deref()
     }
 
     fn has_long_orbits(&self) -> bool {
-        self.index.is_none() && self.lattice.index() > Some(Int::from(TOLERABLE_ORBIT))
+        self.index.is_none() && self.lattice().index() > Some(Int::from_usize(TOLERABLE_ORBIT))
+    }
+
+    fn as_translations(&self) -> Option<&Translations> {
+        Some(self)
     }
 
     /// Burnside's lemma. The group that S induces on the cells is the orbit of a frame.
     fn count(&self, movers: Movers, thrifty: bool) -> Option<Int> {
-        let (size, d) = (self.lattice.index()?, self.lattice.width());
+        let (size, d) = (self.lattice().index()?, self.lattice().width());
         if movers.all == 0 || size.is_one() {
             return Some(size);
         }

@@ -7,7 +7,10 @@ use crate::group::Subgroup;
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
-use crate::twisted::{list, reidemeister_number, Leaves, Node, Problem, Tree};
+use crate::twisted::{
+    common_stabiliser, common_witness, list, reidemeister_number, Condition, Leaves, Node, Problem,
+    Tree,
+};
 use std::sync::{Arc, OnceLock};
 
 /// Two maps H → G, and the action g·h = hom1(h)⁻¹ g hom2(h), whose orbits are the Reidemeister
@@ -86,7 +89,22 @@ impl Pair {
 
     /// An h with g1·h = g2, reduced modulo the stabiliser, or `None` if there is none.
     pub fn witness(&self, g1: &[Int], g2: &[Int]) -> Result<Option<Vec<Int>>> {
-        Pair::common_witness(&[(self, g1, g2)])
+        guard(|| {
+            let (g1, g2) = (self.range().import(g1)?, self.range().import(g2)?);
+            if g1 == g2 {
+                return Ok(Some(self.source().presented().one().into_vec()));
+            }
+            let witness = self.0.tree.witness(&g1, &g2);
+            Ok(witness.map(|h| self.source().model().export_owned(h).into_vec()))
+        })
+    }
+
+    /// Whether there is a witness. This can be decided where every witness is too large to write.
+    pub fn are_conjugate(&self, g1: &[Int], g2: &[Int]) -> Result<bool> {
+        guard(|| {
+            let (g1, g2) = (self.range().import(g1)?, self.range().import(g2)?);
+            Ok(g1 == g2 || self.0.tree.connects(&g1, &g2))
+        })
     }
 
     /// One h that is a witness for each `(pair, g1, g2)`, or `None` if there is none. The sources
@@ -98,7 +116,7 @@ impl Pair {
                     "there must be at least one problem".into(),
                 ));
             };
-            let (source, group) = (first.source(), &*first.0.problem.source.group);
+            let source = first.source();
             let import = |&(pair, g1, g2): &(&Pair, &[Int], &[Int])| {
                 Ok((
                     pair.with_source(source)?,
@@ -110,24 +128,10 @@ impl Pair {
             if problems.iter().all(|(_, g1, g2)| g1 == g2) {
                 return Ok(Some(source.presented().one().into_vec()));
             }
-            let (first, g1, g2) = &problems[0];
-            let Some(mut witness) = first.0.tree.witness(g1, g2) else {
-                return Ok(None);
-            };
-            if problems.len() > 1 {
-                // The solutions so far are witness·acting.
-                let mut acting = first.0.tree.stabiliser(g2);
-                for (pair, g1, g2) in &problems[1..] {
-                    let tree = Tree::of(&pair.0.problem, &acting);
-                    let Some(h) = tree.witness(&pair.0.problem.act(g1, &witness), g2) else {
-                        return Ok(None);
-                    };
-                    group.multiply(&mut witness, &h);
-                    acting = tree.stabiliser(g2);
-                }
-                acting.sequence.shorten(group, &mut witness);
-            }
-            Ok(Some(source.model().export_owned(witness).into_vec()))
+            let conditions = (problems.iter())
+                .map(|(pair, g1, g2)| Condition(&pair.0.tree, [g1.clone(), g2.clone()]));
+            let witness = common_witness(&conditions.collect::<Vec<_>>());
+            Ok(witness.map(|h| source.model().export_owned(h).into_vec()))
         })
     }
 
@@ -147,14 +151,11 @@ impl Pair {
     /// The stabiliser of each point under its pair, in the models. The pairs have the same handles
     /// as sources. `None` if there are no points.
     pub(super) fn common_stabiliser<'a>(
-        mut points: impl Iterator<Item = (&'a Pair, &'a [Int])>,
+        points: impl Iterator<Item = (&'a Pair, &'a [Int])>,
     ) -> Option<Arc<Subgroup>> {
-        let (first, g) = points.next()?;
-        Some(
-            points.fold(first.0.tree.stabiliser(g), |acting, (pair, g)| {
-                Tree::of(&pair.0.problem, &acting).stabiliser(g)
-            }),
-        )
+        let mut points = points.map(|(pair, g)| (&pair.0.tree, g)).peekable();
+        points.peek()?;
+        Some(common_stabiliser(points))
     }
 
     fn source(&self) -> &Group {

@@ -153,6 +153,21 @@ pub unsafe extern "C" fn twistconj_pair_witness(
     })
 }
 
+/// Whether there is an h with g1 . h = g2. This can succeed where every such h is too large to write.
+#[no_mangle]
+pub unsafe extern "C" fn twistconj_pair_are_conjugate(
+    pair: *const twistconj_pair,
+    g1: *const twistconj_vector,
+    g2: *const twistconj_vector,
+    conjugate: *mut bool,
+) -> twistconj_status {
+    guard(|| {
+        let conjugate = output(conjugate, "conjugate")?;
+        conjugate.set(get(pair, "pair")?.are_conjugate(get(g1, "g1")?, get(g2, "g2")?)?);
+        Ok(())
+    })
+}
+
 /// One witness for `count` problems at once. The pairs have equal sources. `g1` and `g2` each
 /// hold, end to end, one element of the range of each pair.
 #[no_mangle]

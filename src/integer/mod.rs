@@ -1,6 +1,7 @@
 //! Exact integers that live in a machine word and move to `num-bigint` on overflow.
 
 mod division;
+mod factors;
 mod modular;
 pub(crate) mod random;
 mod shift;

@@ -199,6 +199,11 @@ impl Lattice {
         Span::new(&columns.rows, &Lattice::zero(self.rank())).kernel()
     }
 
+    pub fn intersection(&self, other: &Lattice) -> Lattice {
+        let coordinates = Span::new(self.rows(), other).kernel();
+        Lattice::spanned_by(self.width(), coordinates.basis.times(&self.basis).rows)
+    }
+
     /// The vectors with a multiple in the lattice.
     pub fn saturation(&self) -> Lattice {
         self.orthogonal().orthogonal()

@@ -1,5 +1,6 @@
 //! What the algorithms on subgroups need of a group.
 
+use super::growth::{bits, Growth};
 use crate::integer::Int;
 use crate::lattice::{copy, depth, is_zero, zero, Vector};
 use std::cell::Cell;
@@ -26,7 +27,7 @@ pub(crate) trait Arithmetic {
 
     /// Any two such elements commute.
     fn in_abelian_tail(&self, x: &[Int]) -> bool {
-        depth(&x[..self.abelian_from()]).is_none()
+        depth(&x[..self.abelian_from().min(x.len())]).is_none()
     }
 
     /// `x = x * y`, where `y` is at least as long as `x`.
@@ -92,13 +93,13 @@ pub(crate) trait Arithmetic {
             copy(x)
         };
         let mut result = base.clone();
-        let mut growth = super::conjugation::Growth::default();
+        let mut growth = Growth::default();
         for bit in (0..exponent.bits() - 1).rev() {
             result = self.product(&result, &result);
             if exponent.bit(bit) {
                 self.multiply(&mut result, &base);
             }
-            growth.observe(result.iter().map(Int::bits).max().unwrap_or(0), bit);
+            growth.observe(bits(&result), bit);
         }
         result
     }

@@ -4,7 +4,7 @@
 //! the subgroup below gᵢ, so the recursion ends, and `conjugation` finds it in a number of steps
 //! that grows with the bit length of e.
 
-use super::conjugation::Conjugation;
+use super::generator::{Generator, NormalWord};
 use super::{word_of, Arithmetic, Word};
 use crate::control;
 use crate::integer::Int;
@@ -18,23 +18,6 @@ pub(crate) struct Collector {
     pub(super) unitriangular_from: usize,
     /// From here on, the relative orders are infinite.
     pub(super) torsion_free_from: usize,
-}
-
-#[derive(Default)]
-pub(super) struct Generator {
-    /// Zero if infinite.
-    pub order: Int,
-    pub power: NormalWord,
-    pub conjugation: Conjugation,
-    /// The generators from here on commute with this one and all after it.
-    pub central_from: usize,
-}
-
-#[derive(Clone, Default)]
-pub(super) struct NormalWord {
-    pub letters: Word,
-    /// Whether the letters commute, so that a power of the word only scales their exponents.
-    commuting: bool,
 }
 
 impl Collector {

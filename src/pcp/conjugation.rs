@@ -3,69 +3,17 @@
 //! The image of each later generator under g^(±2ᵇ) is computed when first needed, and kept. On an
 //! abelian section these images are the rows of the powers of a matrix.
 
-use super::collector::{Collector, NormalWord};
-use super::hall::Preparation;
-use super::{Arithmetic, Word};
-use crate::control::{self, cached, Limit};
+use super::collector::Collector;
+use super::generator::NormalWord;
+use super::growth::{bits, Growth};
+use super::Arithmetic;
+use crate::control::{self, cached};
 use crate::integer::Int;
 use crate::lattice::{is_zero, unit, zero, Vector};
-use std::sync::OnceLock;
 
-#[derive(Default)]
-pub(super) struct Conjugation {
-    /// The generators that are not fixed, in ascending order.
-    moved: Vec<usize>,
-    /// For each of them, its images under positive and under negative powers.
-    ladders: Vec<[Ladder; 2]>,
-    pub hall: Preparation,
-}
-
-/// The images of one generator under g^(2ᵇ). Segment s holds the rungs b in 2ˢ..2ˢ⁺¹.
-#[derive(Default)]
-struct Ladder {
-    first: NormalWord,
-    segments: OnceLock<Box<[Segment; 32]>>,
-}
-type Segment = OnceLock<Box<[OnceLock<NormalWord>]>>;
-
-impl Ladder {
-    fn rung(&self, b: u64) -> &OnceLock<NormalWord> {
-        let s = b.ilog2();
-        let segment = &self.segments.get_or_init(Box::default)[s as usize];
-        let rungs = segment.get_or_init(|| (0..1u64 << s).map(|_| OnceLock::new()).collect());
-        &rungs[(b - (1 << s)) as usize]
-    }
-}
-
-impl Conjugation {
-    /// From `(j, gⱼ^g, gⱼ^(g⁻¹))` in ascending order. The last is not used if g has finite order.
-    pub fn new(images: impl Iterator<Item = (usize, NormalWord, NormalWord)>) -> Conjugation {
-        let ladder = |first: NormalWord| Ladder {
-            first,
-            segments: OnceLock::new(),
-        };
-        let (moved, ladders) = images.map(|(j, a, b)| (j, [ladder(a), ladder(b)])).unzip();
-        Conjugation {
-            moved,
-            ladders,
-            hall: Preparation::default(),
-        }
-    }
-
-    #[inline]
-    pub fn moved(&self) -> impl Iterator<Item = usize> + '_ {
-        self.moved.iter().copied()
-    }
-
-    pub fn moves(&self, j: usize) -> bool {
-        self.moved.binary_search(&j).is_ok()
-    }
-
-    pub fn relations(&self) -> impl Iterator<Item = (usize, &Word)> {
-        let images = self.ladders.iter().map(|ladder| &ladder[0].first.letters);
-        self.moved().zip(images)
-    }
-}
+/// Exponential growth has shown by this rung, and matters once the images have this many bits.
+const TELLING_RUNG: u64 = 20;
+const TELLING_BITS: u64 = 128;
 
 /// Conjugation by gᵢ^(±2^rung).
 #[derive(Clone, Copy)]
@@ -84,6 +32,22 @@ impl Collector {
         i: usize,
         exponent: &Int,
     ) {
+        let negative = exponent.is_negative();
+        if exponent.bits() > 9 && self.grows_slowly(&tail, x.len(), i, exponent) {
+            let once = |y: &[Int]| {
+                self.image_of_tail(
+                    y,
+                    y.len(),
+                    Power {
+                        i,
+                        negative,
+                        rung: 0,
+                    },
+                )
+            };
+            tail.resize(x.len(), Int::ZERO);
+            return self.multiply(x, &self.iterate(once, tail, exponent));
+        }
         // A large power of a generator is costly unless it lies in the abelian tail. So it is taken
         // once, of the generator's final image, and not again on each rung.
         let costly = i + 1..self.abelian_from.clamp(i + 1, tail.len());
@@ -95,7 +59,6 @@ impl Collector {
             }
         }
         let last = exponent.bits() - 1;
-        let negative = exponent.is_negative();
         let moved = &self.generators[i].conjugation.moved;
         let mut growth = Growth::default();
         for rung in 0..last {
@@ -109,8 +72,7 @@ impl Collector {
                 fixed &= matches!(&letters[..], [(j, e)] if *j == moved[slot] && e.is_one());
             }
             if exponent.bit(rung) || rung < 2 && last > 8 {
-                let mut image = zero(x.len());
-                self.multiply_image(&mut image, &tail, power);
+                let image = self.image_of_tail(&tail, x.len(), power);
                 let (common, rest) = image.split_at(tail.len());
                 fixed |= *common == *tail && is_zero(rest);
                 if exponent.bit(rung) {
@@ -126,6 +88,37 @@ impl Collector {
         }
         let rung = last;
         self.multiply_image(x, &tail, Power { i, negative, rung });
+    }
+
+    /// Whether the images of the letters of `tail` would be huge, and much larger than its own.
+    fn grows_slowly(&self, tail: &[Int], length: usize, i: usize, exponent: &Int) -> bool {
+        if i >= self.unitriangular_from {
+            return false;
+        }
+        let (moved, negative) = (
+            &self.generators[i].conjugation.moved,
+            exponent.is_negative(),
+        );
+        let present = |&slot: &usize| tail.get(moved[slot]).is_some_and(|e| !e.is_zero());
+        let (last, own, mut previous) = (exponent.bits() - 1, bits(tail), 0);
+        for rung in 0..TELLING_RUNG.min(last - 2) {
+            let power = Power { i, negative, rung };
+            let slots = (0..moved.len()).filter(present);
+            let letters = slots.flat_map(|slot| &self.image(slot, power).letters);
+            let size = letters.map(|(_, e)| e.bits()).max().unwrap_or(0);
+            if size > TELLING_BITS && 2 * size > 3 * previous && rung > 0 {
+                return own >> (last - rung).min(63) < size / 8
+                    && bits(&self.image_of_tail(tail, length, power)) < own + size / 4;
+            }
+            previous = size;
+        }
+        false
+    }
+
+    fn image_of_tail(&self, tail: &[Int], length: usize, power: Power) -> Vector {
+        let mut image = zero(length);
+        self.multiply_image(&mut image, tail, power);
+        image
     }
 
     fn multiply_image(&self, x: &mut [Int], tail: &[Int], power: Power) {
@@ -159,26 +152,5 @@ impl Collector {
             }
             self.normal_word(&image)
         })
-    }
-}
-
-/// Watches a repeated squaring, to refuse at once a result that cannot fit. Under polynomial growth
-/// a squaring adds a bounded number of bits; under exponential growth it doubles their number.
-#[derive(Default)]
-pub(crate) struct Growth {
-    bits: u64,
-    doublings: u32,
-}
-
-impl Growth {
-    pub fn observe(&mut self, bits: u64, squarings_left: u64) {
-        let doubled = bits > 64 && 5 * bits >= 7 * self.bits;
-        self.doublings = if doubled { self.doublings + 1 } else { 0 };
-        self.bits = bits;
-        let doubling_steadily = self.doublings >= 8;
-        if doubling_steadily && bits > Limit::IntegerBits.get() >> squarings_left.min(63) {
-            let log = u64::from(bits.ilog2()) + squarings_left;
-            Limit::IntegerBits.exceeded(&format!("a power needs integers of about 2^{log} bits"));
-        }
     }
 }

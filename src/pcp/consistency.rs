@@ -3,8 +3,8 @@
 //! Given a consistent group U below g, the relations of g define a cyclic extension of U exactly
 //! when they define an automorphism σ of U and, if gʳ = w, σ fixes w and σʳ is conjugation by w.
 
-use super::collector::{Collector, Generator};
-use super::conjugation::Conjugation;
+use super::collector::Collector;
+use super::generator::{Conjugation, Generator};
 use super::{describe, word_of, Arithmetic, Graph, Sequence, Word};
 use crate::control;
 use crate::error::{Error, Result};

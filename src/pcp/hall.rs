@@ -11,26 +11,18 @@
 //! symbolically.
 
 use super::collector::Collector;
+use super::growth::bits;
 use super::polynomial::{Monomial, Polynomial, Value};
 use super::trie::Polynomials;
 use super::Arithmetic;
 use crate::control::{self, cached};
 use crate::integer::Int;
 use crate::lattice::{add_multiple, copy, unit, zero, Vector};
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::OnceLock;
+use std::sync::atomic::Ordering::Relaxed;
 
 /// Beyond these sizes the polynomials cost more than repeated squaring.
-pub(super) const MAX_WEIGHT: usize = 24;
+const MAX_WEIGHT: usize = 24;
 const MAX_TERMS: usize = 50_000;
-
-/// The polynomials of one generator, prepared once collecting without them has cost as much.
-#[derive(Default)]
-pub(super) struct Preparation {
-    effort: AtomicUsize,
-    /// With the greatest weight in the subgroup from this generator on.
-    polynomials: OnceLock<Option<(Polynomials, usize)>>,
-}
 
 /// Turns the values of a polynomial at 0, 1, … into its coefficients in binomials.
 fn differences(values: &mut [Vector]) {
@@ -70,7 +62,7 @@ impl Collector {
         }
         let hall = &self.generators[i].conjugation.hall;
         if hall.polynomials.get().is_none() {
-            let bits = exponent.bits() * x[i + 1..].iter().map(Int::bits).max().unwrap_or(0);
+            let bits = exponent.bits() * bits(&x[i + 1..]);
             // Exponents that small finite orders keep small are collected faster letter by letter.
             if bits <= 4 && i < self.torsion_free_from {
                 return None;

@@ -4,7 +4,10 @@ mod arithmetic;
 mod collector;
 mod conjugation;
 mod consistency;
+mod generator;
+mod growth;
 mod hall;
+mod invariant;
 mod polynomial;
 mod sequence;
 #[cfg(test)]
@@ -13,8 +16,8 @@ mod trie;
 
 pub(crate) use arithmetic::{Arithmetic, Graph};
 pub(crate) use collector::Collector;
-pub(crate) use conjugation::Growth;
 pub(crate) use consistency::Relations;
+pub(crate) use growth::Growth;
 pub(crate) use sequence::Sequence;
 
 use crate::integer::Int;

@@ -110,7 +110,7 @@ impl Sequence {
     /// Divides `x` by elements of the sequence while its leading exponent allows, and returns
     /// whether nothing is left.
     pub fn sift(&self, group: &impl Arithmetic, x: &mut [Int]) -> bool {
-        while let Some(d) = depth(&x[..group.length()]) {
+        while let Some(d) = depth(&x[..group.length().min(x.len())]) {
             let Some(element) = self.at_depth(d) else {
                 return false;
             };

@@ -1,6 +1,5 @@
 //! The conjugation polynomials of one generator, in a form that is quick to evaluate.
 
-use super::hall::MAX_WEIGHT;
 use super::polynomial::{Polynomial, Value};
 use super::Word;
 use crate::control;
@@ -90,7 +89,7 @@ impl Polynomials {
             }
         }
         control::tick(self.nodes.len() as u64 / 16);
-        let mut path: SmallVec<[V; MAX_WEIGHT]> = SmallVec::new();
+        let mut path: SmallVec<[V; 24]> = SmallVec::new();
         let mut next = 0;
         while let Some(node) = self.nodes.get(next) {
             let factor = &binomials[node.factor];

@@ -7,7 +7,7 @@ use crate::control;
 use crate::group::Subgroup;
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, Vector};
-use crate::pcp::Arithmetic;
+use crate::pcp::{Arithmetic, Sequence};
 use rustc_hash::FxHashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -72,8 +72,7 @@ impl Tree {
         let leaf = self.descend(|node| {
             let (here, there) = (node.locate(&g), node.locate(to));
             if here != there {
-                let h =
-                    node.with_action(|action| node.step().transporter(action, &here, &there))?;
+                let h = node.transporter(&here, &there)?;
                 source.multiply(&mut witness, &h);
                 if !node.is_last() {
                     g = problem.act(&g, &h);
@@ -81,6 +80,8 @@ impl Tree {
             }
             if node.is_last() {
                 partial = node.step().partial_stabiliser(source, &there);
+            } else if *g == *to && node.step().has_long_orbits() {
+                partial = Some(Sequence::default());
             }
             partial.is_none().then_some(there)
         });
@@ -89,6 +90,37 @@ impl Tree {
             .or(partial.as_ref())?
             .shorten(source, &mut witness);
         Some(witness)
+    }
+
+    /// Whether there is a witness. Its last factor, which may be too large to write, is not computed.
+    pub fn connects(&self, from: &[Int], to: &[Int]) -> bool {
+        let mut g = copy(from);
+        self.descend(|node| {
+            let (here, there) = (node.locate(&g), node.locate(to));
+            if node.is_last() {
+                let step = node.step();
+                if node.with_action(|action| step.connection(action, &here, &there).is_some()) {
+                    g = copy(to);
+                }
+                return None;
+            }
+            if here != there {
+                g = node.problem.act(&g, &node.transporter(&here, &there)?);
+            }
+            (*g != *to).then_some(there)
+        });
+        *g == *to
+    }
+
+    /// The number of cells of the first step on the path of `g` that can have long orbits.
+    pub(super) fn cells_of_long_orbit(&self, g: &[Int]) -> Option<Int> {
+        let mut cells = None;
+        self.descend(|node| {
+            let step = node.step();
+            cells = step.has_long_orbits().then(|| step.size()).flatten();
+            cells.is_none().then(|| node.locate(g))
+        });
+        cells
     }
 
     /// The leaf reached by moving `g` to the least point of its orbit at each node.
@@ -111,6 +143,10 @@ impl Tree {
 }
 
 impl Node {
+    fn transporter(&self, from: &[Int], to: &[Int]) -> Option<Vector> {
+        self.with_action(|action| Some(self.step().connection(action, from, to)?()))
+    }
+
     /// The root for the classes that meet a normal subgroup N. They are the orbits on N of the
     /// coincidence group modulo N.
     pub fn root_meeting(problem: &Arc<Problem>, normal: Arc<Subgroup>) -> Node {

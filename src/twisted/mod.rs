@@ -6,6 +6,7 @@
 //! classes are the leaves of one tree, whose nodes are in `node`, and every question is a walk:
 //!
 //! - `descent` follows one element down, for witnesses, stabilisers and canonical forms;
+//! - `simultaneous` follows several, one after another;
 //! - `listing` visits every leaf;
 //! - `counting` counts the leaves, skipping the subtrees that a formula covers.
 
@@ -21,6 +22,7 @@ mod listing;
 mod node;
 mod parallel;
 mod search;
+mod simultaneous;
 mod step;
 #[cfg(test)]
 mod tests;
@@ -31,6 +33,7 @@ pub(crate) use descent::Tree;
 
 pub(crate) use listing::{list, Leaves};
 pub(crate) use node::Node;
+pub(crate) use simultaneous::{common_stabiliser, common_witness, Condition};
 
 use counting::Stop;
 use node::Scope;

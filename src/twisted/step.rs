@@ -1,7 +1,7 @@
 //! The orbits of a node's stabiliser on its points, by whichever method `choice` took.
 
 use super::search::{Search, SearchCursor};
-use crate::affine::{self, Action};
+use crate::affine::{self, Action, Deferred};
 use crate::group::{Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::Vector;
@@ -40,11 +40,23 @@ impl Step {
         }
     }
 
-    pub fn transporter(&self, action: &dyn Action, from: &[Int], to: &[Int]) -> Option<Vector> {
+    pub fn connection<'a>(
+        &'a self,
+        action: &'a dyn Action,
+        from: &'a [Int],
+        to: &'a [Int],
+    ) -> Option<Deferred<'a>> {
         match self {
-            Step::Cells(step) => step.transporter(action, from, to),
-            Step::Search(search) => search.transporter(from, to),
+            Step::Cells(step) => step.connection(action, from, to),
+            Step::Search(search) => {
+                let h = search.transporter(from, to)?;
+                Some(Box::new(|| h))
+            }
         }
+    }
+
+    pub fn has_long_orbits(&self) -> bool {
+        matches!(self, Step::Cells(step) if step.has_long_orbits())
     }
 
     pub fn least_name(&self, point: &[Int]) -> Vector {

@@ -48,6 +48,22 @@ pub(crate) fn radical(matrices: &[Matrix], dimension: usize) -> Lattice {
     image
 }
 
+/// A polynomial in a square matrix that kills exactly the invariant sections on which the matrix has
+/// finite order, over the rationals.
+pub(crate) fn finite_order_test(matrix: &Matrix) -> Matrix {
+    // Small orders are common, and cheaper to see than a characteristic polynomial.
+    let identity = Matrix::identity(matrix.width);
+    let powers = std::iter::successors(Some(matrix.clone()), |power| Some(matrix.times(power)));
+    if powers.take(6).any(|power| power == identity) {
+        return identity.minus_identity();
+    }
+    let powers = polynomial::powers(matrix, matrix.width);
+    let factors = Polynomial::characteristic(&powers).cyclotomic_factors();
+    factors
+        .iter()
+        .fold(identity, |m, f| m.times(&f.at(&powers)))
+}
+
 /// The action of Zᵏ on Zᵈ by commuting semisimple matrices M₁, …, Mₖ in GL(d,Z).
 pub(crate) struct Units {
     matrices: Vec<Matrix>,

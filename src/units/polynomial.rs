@@ -3,7 +3,7 @@
 
 use super::annihilator::annihilator;
 use crate::integer::Int;
-use crate::lattice::{add_multiple, scaled, unit, zero, Matrix, Vector};
+use crate::lattice::{add_multiple, is_zero, scaled, unit, zero, Matrix, Vector};
 
 /// The coefficients, from the constant one up.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -95,6 +95,39 @@ impl Polynomial {
             f = squared;
         }
         false
+    }
+
+    /// The quotient by a monic polynomial, if there is no remainder.
+    fn divided_by(&self, divisor: &Polynomial) -> Option<Polynomial> {
+        let mut rest = self.0.clone();
+        let mut quotient = zero(rest.len().checked_sub(divisor.degree())?);
+        for (i, a) in quotient.iter_mut().enumerate().rev() {
+            *a = rest[i + divisor.degree()].clone();
+            add_multiple(&mut rest[i..], &-&*a, &divisor.0);
+        }
+        is_zero(&rest).then_some(Polynomial(quotient))
+    }
+
+    /// The cyclotomic polynomials that divide this one.
+    pub fn cyclotomic_factors(&self) -> Vec<Polynomial> {
+        // n < 7·φ(n) for every n below 10¹³.
+        let mut totients: Vec<usize> = (0..=7 * self.degree()).collect();
+        let mut known: Vec<(usize, Polynomial)> = Vec::new();
+        for n in 1..totients.len() {
+            for multiple in (2 * n..totients.len()).step_by(n) {
+                totients[multiple] -= totients[n];
+            }
+            if totients[n] <= self.degree() {
+                let mut f = Polynomial(unit(n + 1, n));
+                f.0[0] = Int::MINUS_ONE;
+                for (_, factor) in known.iter().filter(|(m, _)| n % m == 0) {
+                    f = f.divided_by(factor).expect("it divides xⁿ − 1");
+                }
+                known.push((n, f));
+            }
+        }
+        let all = known.into_iter().map(|(_, f)| f);
+        all.filter(|f| self.divided_by(f).is_some()).collect()
     }
 
     /// Graeffe's g, with g(x²) = ± f(x) f(−x).

@@ -141,8 +141,8 @@ fn compare(problem: &Problem, steps: &[Step; 2], domain: &Subgroup, random: &mut
         assert!(listed.contains(&least));
         assert_eq!(problem.act(&g, &h), least);
         assert_eq!(search.least_name(&least), least);
-        let witness = search.transporter(problem, &g, &other);
-        let known = plain.transporter(problem, &g, &other);
+        let witness = search.connection(problem, &g, &other).map(|h| h());
+        let known = plain.connection(problem, &g, &other);
         assert_eq!(witness.is_some(), known.is_some());
         assert!(witness.is_none_or(|h| problem.act(&g, &h) == other));
         stabiliser(problem, steps, &g);

@@ -1,63 +1,34 @@
-//! Kernels of the linear part of an action, on a section of the abelian group. A kernel is found
-//! by stabilising one basis vector after another.
+//! The subgroup that acts nilpotently on an abelian group, from which a large nilpotent normal
+//! subgroup is made.
 
-use super::plan::{plan, plan_search};
-use super::{Action, AffineAction, AffineMap, Chart, Local};
-use crate::group::{Presented, Subgroup};
-use crate::integer::Int;
-use crate::lattice::{scaled, zero, Lattice, Vector};
+use super::kernels::Linear;
+use super::plan::plan;
+use super::quotient::Quotient;
+use super::{AffineAction, Chart, Local};
+use crate::group::Subgroup;
+use crate::lattice::{Lattice, Matrix};
 use crate::pcp::Sequence;
+use crate::units::finite_order_test;
 use std::sync::Arc;
 
-#[derive(Clone, Copy)]
-struct Linear<'a>(&'a dyn AffineAction);
-
-impl Action for Linear<'_> {
-    fn group(&self) -> &Presented {
-        self.0.group()
-    }
-
-    fn act(&self, point: &[Int], h: &[Int]) -> Vector {
-        self.map(h).apply(point)
-    }
-}
-
-impl AffineAction for Linear<'_> {
-    fn map(&self, h: &[Int]) -> AffineMap {
-        let AffineMap { linear, shift } = self.0.map(h);
-        let shift = zero(shift.len());
-        AffineMap { linear, shift }
-    }
-}
-
-/// The kernel on upper/lower, on which orbits must be finite.
-pub(super) fn kernel_by_orbits(
+/// The least saturated submodule of `upper` modulo which the subgroup acts as a finite group. A
+/// polycyclic group is finite if each element of a polycyclic sequence has finite order.
+fn infinite_part(
     action: &dyn AffineAction,
     subgroup: &Sequence,
     upper: &Lattice,
-    lower: &Lattice,
-) -> Sequence {
-    let action = Linear(action);
-    let mut acting = Arc::new(Subgroup::from(subgroup.clone()));
-    let mut step = plan_search(&action, &acting, lower);
-    for row in upper.rows() {
-        if step.orbit(step.cells.name(row)).points.len() > 1 {
-            acting = Arc::new(step.stabiliser(&action, row));
-            step = plan_search(&action, &acting, lower);
-        }
-    }
-    acting.sequence.clone()
-}
-
-/// The kernel on upper/lower modulo 3.
-pub(super) fn congruence_kernel(
-    action: &dyn AffineAction,
-    subgroup: &Sequence,
-    upper: &Lattice,
-    lower: &Lattice,
-) -> Sequence {
-    let triples = upper.rows().iter().map(|row| scaled(&Int::from(3), row));
-    kernel_by_orbits(action, subgroup, upper, &lower.clone().plus(triples))
+    torsion: &Lattice,
+) -> Lattice {
+    let free = Quotient::new(torsion);
+    let maps = subgroup.elements().iter().map(|h| action.map(h));
+    let moving = maps.filter(|map| map.linear.is_some());
+    let matrices: Vec<Matrix> = moving.map(|map| free.linear(&map)).collect();
+    let basis = Matrix::new(free.rank(), upper.rows().iter().map(|v| free.project(v)));
+    let images = matrices
+        .iter()
+        .flat_map(|m| basis.times(&finite_order_test(m)).rows);
+    let part = Lattice::spanned_by(free.rank(), images).spun(&matrices.iter().collect::<Vec<_>>());
+    free.modulo(&part).kernel
 }
 
 /// The kernel on upper/lower, whatever the orbits.
@@ -105,8 +76,7 @@ pub(crate) fn unipotent_kernel(
     while upper != torsion {
         let mut lower = moved(&subgroup, &upper, &torsion).saturation();
         if lower == upper {
-            let congruent = congruence_kernel(action, &subgroup, &upper, &torsion);
-            lower = moved(&congruent, &upper, &torsion).saturation();
+            lower = infinite_part(action, &subgroup, &upper, &torsion);
             if lower == upper {
                 lower = torsion.clone();
             }

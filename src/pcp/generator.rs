@@ -1,0 +1,88 @@
+//! What a collector knows of one generator: its relations, and what it has derived from them.
+
+use super::trie::Polynomials;
+use super::Word;
+use crate::integer::Int;
+use std::sync::atomic::AtomicUsize;
+use std::sync::OnceLock;
+
+#[derive(Default)]
+pub(super) struct Generator {
+    /// Zero if infinite.
+    pub order: Int,
+    pub power: NormalWord,
+    pub conjugation: Conjugation,
+    /// The generators from here on commute with this one and all after it.
+    pub central_from: usize,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct NormalWord {
+    pub letters: Word,
+    /// Whether the letters commute, so that a power of the word only scales their exponents.
+    pub commuting: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Conjugation {
+    /// The generators that are not fixed, in ascending order.
+    pub moved: Vec<usize>,
+    /// For each of them, its images under positive and under negative powers.
+    pub ladders: Vec<[Ladder; 2]>,
+    pub hall: Preparation,
+}
+
+/// The images of one generator under g^(2ᵇ). Segment s holds the rungs b in 2ˢ..2ˢ⁺¹.
+#[derive(Default)]
+pub(super) struct Ladder {
+    pub first: NormalWord,
+    segments: OnceLock<Box<[Segment; 32]>>,
+}
+type Segment = OnceLock<Box<[OnceLock<NormalWord>]>>;
+
+impl Ladder {
+    pub fn rung(&self, b: u64) -> &OnceLock<NormalWord> {
+        let s = b.ilog2();
+        let segment = &self.segments.get_or_init(Box::default)[s as usize];
+        let rungs = segment.get_or_init(|| (0..1u64 << s).map(|_| OnceLock::new()).collect());
+        &rungs[(b - (1 << s)) as usize]
+    }
+}
+
+impl Conjugation {
+    /// From `(j, gⱼ^g, gⱼ^(g⁻¹))` in ascending order. The last is not used if g has finite order.
+    pub fn new(images: impl Iterator<Item = (usize, NormalWord, NormalWord)>) -> Conjugation {
+        let ladder = |first: NormalWord| Ladder {
+            first,
+            segments: OnceLock::new(),
+        };
+        let (moved, ladders) = images.map(|(j, a, b)| (j, [ladder(a), ladder(b)])).unzip();
+        Conjugation {
+            moved,
+            ladders,
+            hall: Preparation::default(),
+        }
+    }
+
+    #[inline]
+    pub fn moved(&self) -> impl Iterator<Item = usize> + '_ {
+        self.moved.iter().copied()
+    }
+
+    pub fn moves(&self, j: usize) -> bool {
+        self.moved.binary_search(&j).is_ok()
+    }
+
+    pub fn relations(&self) -> impl Iterator<Item = (usize, &Word)> {
+        let images = self.ladders.iter().map(|ladder| &ladder[0].first.letters);
+        self.moved().zip(images)
+    }
+}
+
+/// The polynomials of one generator, prepared once collecting without them has cost as much.
+#[derive(Default)]
+pub(super) struct Preparation {
+    pub effort: AtomicUsize,
+    /// With the greatest weight in the subgroup from this generator on.
+    pub polynomials: OnceLock<Option<(Polynomials, usize)>>,
+}
