@@ -6,6 +6,7 @@
 #include <time.h>
 
 #include "handle.h"
+#include "host.h"
 
 static bool reporting, interrupted;
 static double last_report;
@@ -50,7 +51,7 @@ static bool progress(void *context, double seconds, uint64_t work)
 {
     (void)context;
     note_long_call();
-    interrupted = SyIsIntr() != 0;
+    interrupted = SyIsIntr() != 0 || signal_waits();
     if (interrupted)
         return false;
     if (seconds < last_report + 1)
@@ -68,12 +69,21 @@ void require_idle(void)
     last_report = 0;
     if (clock_runs)
         call_began = nanoseconds();
+    hold_signals();
+}
+
+void refuse(const char *format, Int argument)
+{
+    if (!reporting)
+        deliver_signals();
+    ErrorMayQuit(format, argument, 0);
 }
 
 void check(twistconj_status status)
 {
     if (status == TWISTCONJ_OK)
         return;
+    deliver_signals();
     Obj message = GAP_MakeString(twistconj_error_message());
     GAP_CallFunc1Args(hook("Failed"), message);
     ErrorMayQuit("TwistConj: cannot continue after a failed call", 0, 0);
@@ -83,9 +93,11 @@ bool resumed(twistconj_status status)
 {
     if (clock_runs)
         clocked += nanoseconds() - call_began;
+    deliver_signals();
     if (status == TWISTCONJ_CANCELLED && interrupted) {
         interrupted = false;
         GAP_CallFunc0Args(hook("Interrupted"));
+        tolerate_signals();
         return true;
     }
     check(status);

@@ -15,8 +15,12 @@ void init_calls(void);
  * reset. The clock then runs only if `run` is set. */
 int64_t reset_clock(bool run);
 
-/* Raises a GAP error if a native call is running, which is so only inside an Info handler. */
+/* Begins a native call, which resumed, check or refuse must end. It raises a GAP error if one is
+ * running, which is so only inside an Info handler. */
 void require_idle(void);
+
+/* Raises a GAP error about the arguments of a call. */
+void refuse(const char *format, Int argument) __attribute__((noreturn));
 
 /* Turns a failure into a GAP error. */
 void check(twistconj_status status);
@@ -30,6 +34,10 @@ bool resumed(twistconj_status status);
     do {                                                                                           \
         require_idle();                                                                            \
     } while (resumed(call))
+
+/* Like RUN, but it stores the status, and raises no error where `expected` then holds. */
+#define RUN_EXPECTING(status, call, expected)                                                      \
+    RUN((status = (call), (expected) ? TWISTCONJ_OK : status))
 
 /* If Ctrl-C was pressed: enters the break loop, and is true once the user returns from it. */
 bool took_interrupt(void);

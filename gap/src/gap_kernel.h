@@ -56,8 +56,12 @@ void InitMarkFuncBags(UInt tnum, void (*mark)(void));
 void MarkNoSubBags(void);
 void InitFreeFuncBag(UInt tnum, void (*release)(Obj));
 extern BOOL (*IsMutableObjFuncs[])(Obj);
+/* Only GAP's own collector has workspaces. */
+#if !defined(USE_JULIA_GC) && !defined(USE_BOEHM_GC)
+#define GAP_ENABLE_SAVELOAD
 extern void (*SaveObjFuncs[])(Obj);
 extern void (*LoadObjFuncs[])(Obj);
+#endif
 Obj NewBag(UInt tnum, UInt size);
 UInt CollectBags(UInt size, UInt full);
 UInt TNUM_OBJ(Obj object);
@@ -67,6 +71,8 @@ UInt RNamName(const char *name);
 void AssPRec(Obj record, UInt name, Obj value);
 void MakeImmutable(Obj object);
 UInt SyIsIntr(void);
+BOOL IsUsingLibGap(void);
+void GAP_THROW(void) __attribute__((noreturn));
 void ErrorMayQuit(const char *format, Int first, Int second) __attribute__((noreturn));
 
 extern Obj True, False, Fail;

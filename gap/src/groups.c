@@ -113,14 +113,11 @@ static Obj Coordinates(SELF, Obj group, Obj images)
     UInt degree = length_of(images);
     Obj lists = GAP_NewPlist(1);
     GAP_AssList(lists, 1, images);
-    do {
-        require_idle();
-        status = twistconj_permutation_group_coordinates(
-            quotient_of(group), to_points(lists, degree), degree, scratch(RESULT));
-        if (status == TWISTCONJ_NOT_MEMBER)
-            return Fail;
-    } while (resumed(status));
-    return from_vector();
+    RUN_EXPECTING(status,
+                  twistconj_permutation_group_coordinates(
+                      quotient_of(group), to_points(lists, degree), degree, scratch(RESULT)),
+                  status == TWISTCONJ_NOT_MEMBER);
+    return status == TWISTCONJ_OK ? from_vector() : Fail;
 }
 
 static Obj Extension(SELF, Obj normal, Obj quotient, Obj action, Obj tails)

@@ -5,7 +5,7 @@
 
 #include <time.h>
 
-#include "twistconj.h"
+#include "call.h"
 
 typedef struct {
     HandleKind kind;
@@ -19,7 +19,10 @@ enum {
     WORK_PER_FULL_COLLECTION = 30,
 };
 
-static UInt handle_tnum, live_count, debt;
+static UInt handle_tnum, debt;
+
+/* Julia's collector and Boehm's may free a handle on any thread. */
+static _Atomic UInt live_count;
 
 static Handle *contents(Obj handle) { return (Handle *)ADDR_OBJ(handle); }
 
@@ -51,9 +54,11 @@ static BOOL is_mutable(Obj handle)
     return 0;
 }
 
+#ifdef GAP_ENABLE_SAVELOAD
 static void save(Obj handle) { (void)handle; }
 
 static void load(Obj handle) { contents(handle)->pointer = NULL; }
+#endif
 
 void init_handles(void)
 {
@@ -61,8 +66,10 @@ void init_handles(void)
     InitMarkFuncBags(handle_tnum, MarkNoSubBags);
     InitFreeFuncBag(handle_tnum, release);
     IsMutableObjFuncs[handle_tnum] = is_mutable;
+#ifdef GAP_ENABLE_SAVELOAD
     SaveObjFuncs[handle_tnum] = save;
     LoadObjFuncs[handle_tnum] = load;
+#endif
 }
 
 /* Only a full collection frees what was alive during an earlier one. It is slow in a large
@@ -102,7 +109,7 @@ bool is_live_handle(Obj object)
 void *handle_pointer(Obj handle, HandleKind kind)
 {
     if (!is_live_handle(handle) || contents(handle)->kind != kind)
-        ErrorMayQuit("TwistConj: expected a live native handle of another kind", 0, 0);
+        refuse("TwistConj: expected a live native handle of another kind", 0);
     return contents(handle)->pointer;
 }
 

@@ -33,14 +33,14 @@ void *scratch_block(size_t count, size_t size)
     free(block);
     block = calloc(count + 1, size);
     if (!block)
-        ErrorMayQuit("TwistConj: out of memory", 0, 0);
+        refuse("TwistConj: out of memory", 0);
     return block;
 }
 
 static void require(bool condition, const char *expected)
 {
     if (!condition)
-        ErrorMayQuit("TwistConj: expected %s", (Int)expected, 0);
+        refuse("TwistConj: expected %s", (Int)expected);
 }
 
 UInt length_of(Obj list)

@@ -6,12 +6,14 @@ extern StructGVarFunc settings_functions[];
 extern StructGVarFunc group_functions[];
 extern StructGVarFunc pair_functions[];
 extern StructGVarFunc pcp_functions[];
+extern StructGVarFunc subgroup_functions[];
 
 static StructGVarFunc *const tables[] = {
     settings_functions,
     group_functions,
     pair_functions,
     pcp_functions,
+    subgroup_functions,
 };
 
 /* Runs on loading the package, and again on restoring a workspace. */

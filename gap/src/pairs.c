@@ -6,14 +6,12 @@ static Obj Homomorphism(SELF, Obj source, Obj range, Obj generators, Obj images)
 {
     twistconj_status status;
     twistconj_hom *hom;
-    do {
-        require_idle();
-        status = twistconj_hom_new(group_of(source), group_of(range), to_vectors(FIRST, generators),
-                                   to_vectors(SECOND, images), length_of(generators), &hom);
-        if (status == TWISTCONJ_NOT_HOMOMORPHISM || status == TWISTCONJ_NOT_MEMBER)
-            return GAP_MakeString(twistconj_error_message());
-    } while (resumed(status));
-    return new_handle(HOM, hom);
+    RUN_EXPECTING(status,
+                  twistconj_hom_new(group_of(source), group_of(range), to_vectors(FIRST, generators),
+                                    to_vectors(SECOND, images), length_of(generators), &hom),
+                  status == TWISTCONJ_NOT_HOMOMORPHISM || status == TWISTCONJ_NOT_MEMBER);
+    return status == TWISTCONJ_OK ? new_handle(HOM, hom)
+                                  : GAP_MakeString(twistconj_error_message());
 }
 
 static Obj Identity(SELF, Obj group)

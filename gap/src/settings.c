@@ -20,7 +20,11 @@ static Obj SetLimit(SELF, Obj limit, Obj value)
     return NULL;
 }
 
+/* Returns to the latest CALL_WITH_CATCH. Unlike JUMP_TO_CATCH, it reports no error to a host. */
+static Obj Throw(SELF) { GAP_THROW(); }
+
 StructGVarFunc settings_functions[] = {
+    FUNCTION(Throw, 0, ""),
     FUNCTION(IsLive, 1, "handle"),
     FUNCTION(LiveHandles, 0, ""),
     FUNCTION(ResetClock, 1, "run"),
