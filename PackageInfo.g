@@ -40,6 +40,8 @@ SetPackageInfo(rec(
     SuggestedOtherPackages := [["TwistedConjugacy", ">= 3.0"],
                                ["Cryst", ">= 4.1"],
                                ["Polenta", ">= 1.3"]],
+    NeededSystemPackages := rec(Ubuntu := [["cargo"], ["gcc"], ["make"]],
+                                Homebrew := [["rust"]]),
     ExternalConditions := ["building needs cargo, a C compiler and make"]),
 
   Extensions := [rec(

@@ -77,7 +77,7 @@ Two elements have the same canonical representative exactly if they lie in one
 class, whether or not there are finitely many. It is the element that <Ref
 Func="TwistConj.RepresentativesReidemeisterClasses"/> lists. For a pcp or pc group
 it depends only on the presentation and the maps. For a permutation or matrix
-group it also depends on the &GAP; object <C>Range( <A>hom1</A> )</C>.
+group it also depends on the &GAP; object <M>G</M>.
 <Example><![CDATA[
 gap> TwistConj.CanonicalRepresentative( phi, a^5*b^7 );
 g1*g2
@@ -138,6 +138,19 @@ generating set, an identity, inner, composite or restricted one, or one by a
 function. Each is checked against the relations of its source on first use, also
 if an <C>NC</C> constructor made it. A function is evaluated on the generators and
 on a few products of them; that it is a homomorphism elsewhere is your promise.
+<P/>
+A map need not state the range that you mean, as when you leave it out or restrict
+the map. A single map is an endomorphism of its source, in which its images must
+lie. For two maps, <M>G</M> is the first of their ranges, and then their source,
+that holds the images of both. Witnesses and coincidence groups depend on the
+images alone, so there the ranges may be any groups of one family.
+
+<Example><![CDATA[
+gap> S4 := SymmetricGroup( 4 );;
+gap> sign := GroupHomomorphismByImages( S4, [ (1,2,3,4), (1,2) ], [ (1,2), (1,2) ] );;
+gap> TwistConj.ReidemeisterNumber( sign );
+2
+]]></Example>
 
 <ManSection>
 <Func Name="TwistConj.GroupHomomorphismByImages" Arg="H, G, gens, imgs"/>

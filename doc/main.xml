@@ -14,6 +14,7 @@
 <Body>
 <#Include SYSTEM "introduction.xml">
 <#Include SYSTEM "functions.xml">
+<#Include SYSTEM "subgroups.xml">
 <#Include SYSTEM "groups.xml">
 <#Include SYSTEM "peer.xml">
 <#Include SYSTEM "settings.xml">

@@ -2,22 +2,33 @@
 
 <Section Label="beneath"><Heading>The usual names</Heading>
 
-Where version 3 of &Peer; is installed, loading &Us; loads it too, and installs
-methods beneath its functions. Existing scripts then run natively without a change,
-and so do the double cosets, intersections and derivations built on these
-functions. Calls on groups that &Us; does not take go on to the methods of &Peer;.
-So do calls between two finite groups, neither a pcp group, if one is a matrix group,
-or a permutation group that is not solvable and has more than 256 points or
-<M>10^9</M> elements. &Peer; also keeps the Reidemeister numbers of non-solvable
-permutation groups whose conjugacy classes are known, where it is the faster.
-The two packages give the same classes, but may choose different representatives,
-witnesses and generators.
+Where version 3 of &Peer; is installed, loading &Us; loads it too, and puts
+its own code beneath the functions of &Peer;. Existing scripts then run natively
+without a change. The two packages give the same classes, but may choose different
+representatives, witnesses and generators.
 <P/>
-Given the argument <A>N</A>, &Peer; may form the quotient by <A>N</A> before our
-methods are reached, which &GAP; cannot do for most infinite matrix groups. There,
-call <Ref Func="TwistConj.ReidemeisterClasses"/>. With that argument, &Peer; 3.4.1 on its own
-sometimes lists an element outside <A>N</A>, or one class twice. &Us; gives what its
-manual promises: each class that meets <A>N</A> once, by an element of <A>N</A>.
+Whatever &Us; refuses under these names goes on to &Peer;, and <Ref
+InfoClass="InfoTwistConj"/> says why. That includes a call that meets a limit. Only
+input that is proved wrong stays an error of &Us;: an inconsistent presentation, a
+map that is no homomorphism, a subgroup that is not normal, or arguments from
+unrelated groups.
+<P/>
+A large group can take longer to check than &Peer; needs for an easy question about
+it. &Us; estimates that time, and leaves such questions to &Peer;. Where it cannot
+tell, for a witness or a coincidence group in a large finite group, &Peer; goes first
+for as long as the check would take. The witness can then depend on which of the
+two answers. The functions in the record <C>TwistConj</C> have no such choice.
+<P/>
+Most of this is methods for operations. A few functions compute with
+<Package>Polycyclic</Package>'s induced sequences, which can be wrong, before they
+reach an operation, so &Us; binds their names anew: those that list classes,
+<C>CoincidenceGroup</C>, <C>DoubleCosets</C>, <C>DoubleCosetIndex</C>,
+<C>RestrictedHomomorphism</C>, and those that make derivations and affine actions.
+<P/>
+With the argument <A>N</A>, &Peer; 3.4.1 on its own sometimes lists an element outside
+<A>N</A>, or one class twice. &Us; gives what its manual promises: each class that
+meets <A>N</A> once, by an element of <A>N</A>. Given one restricted map, &Peer;
+lists the orbits of its source on its whole range, and that stays so under its names.
 <P/>
 Where no version of &Peer; is installed, &Us; supplies these names itself:
 <C>ReidemeisterClasses</C>, <C>RepresentativesReidemeisterClasses</C>,
@@ -25,15 +36,15 @@ Where no version of &Peer; is installed, &Us; supplies these names itself:
 <C>TwistedConjugacyClasses</C>, <C>RepresentativesTwistedConjugacyClasses</C>,
 <C>TwistedConjugacyClass</C> and <C>NrTwistedConjugacyClasses</C>, and
 <C>TwistedConjugation</C>, <C>IsTwistedConjugate</C>,
-<C>RepresentativeTwistedConjugation</C>, <C>CoincidenceGroup</C> and
-<C>FixedPointGroup</C>. Where it is installed but not loaded, as with the option
+<C>RepresentativeTwistedConjugation</C>, <C>CoincidenceGroup</C>,
+<C>FixedPointGroup</C> and <C>DoubleCosetIndex</C>. Where it is installed but not loaded, as with the option
 <C>OnlyNeeded</C>, the names stay free until it is.
 
 <ManSection>
 <Func Name="TwistConj.Disable" Arg=""/>
 <Func Name="TwistConj.Enable" Arg=""/>
 <Description>
-Switch the methods beneath &Peer; off and on. They start on. The functions in the
+Switch our code beneath the names of &GAP; and &Peer; off and on. It starts on. The functions in the
 record <C>TwistConj</C> are not affected.
 </Description>
 </ManSection>
@@ -43,7 +54,7 @@ record <C>TwistConj</C> are not affected.
 <Returns>a record with the components <C>served</C> and <C>declined</C>.</Returns>
 <Description>
 Counts the calls through the usual names that ran natively, and those that went on
-to &Peer;. Nothing is counted while the methods are off.
+to other methods. Nothing is counted while the methods are off.
 <Example><![CDATA[
 gap> G := AbelianPcpGroup( 2 );;
 gap> phi := GroupHomomorphismByImages( G, G, [ G.1, G.2 ], [ G.2, G.1^4 ] );;

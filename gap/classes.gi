@@ -27,57 +27,46 @@ TWISTCONJ.ClassMaker := TWISTCONJ.ClassMakerFor(IsTwistConjClassRep);
 
 TWISTCONJ.SecondMap := function(hom1, hom2)
   if IsBool(hom2) then
-    return IdentityMapping(Range(hom1));
+    return IdentityMapping(Source(hom1));
   fi;
   return hom2;
 end;
 
-# Installs the native methods for a kind of class. `Takes` decides, from the
-# first map, whether they apply.
-TWISTCONJ.InstallClassMethods := function(representation, Takes)
+# Installs the native methods for a kind of class, each through
+# `Install(operation, filters, method)`.
+TWISTCONJ.InstallClassMethods := function(representation, Install)
   local Pair, Stabiliser;
   Pair := class -> TWISTCONJ.NativePair(class!.lhs, class!.rhs);
   Stabiliser := {pair, class} -> TWISTCONJ_Stabiliser(
     pair.handle, TWISTCONJ.RangeVector(pair, Representative(class)));
 
-  InstallMethod(\in, "for a Reidemeister class, natively",
-  [IsMultiplicativeElementWithInverse, representation], SUM_FLAGS,
+  Install("in", [IsMultiplicativeElementWithInverse, representation],
   function(g, class)
     local pair;
-    if not Takes(class!.lhs) then
-      TryNextMethod();
-    fi;
     pair := Pair(class);
     g := TWISTCONJ.MemberVector(pair.range, g);
     return g <> fail and fail <> TWISTCONJ_Witness(
       pair.handle, g, TWISTCONJ.RangeVector(pair, Representative(class)));
   end);
 
-  InstallMethod(StabilizerOfExternalSet, "for a Reidemeister class, natively",
-  [representation], 1000,
-  function(class)
+  Install("StabilizerOfExternalSet", [representation], function(class)
     local pair;
-    if not Takes(class!.lhs) then
-      TryNextMethod();
-    fi;
     pair := Pair(class);
     return TWISTCONJ.Subgroup(ActingDomain(class), pair.source,
                               Stabiliser(pair, class));
   end);
 
-  InstallMethod(Size, "for a Reidemeister class, natively",
-  [representation], 1000,
-  function(class)
+  Install("Size", [representation], function(class)
     local pair;
-    if not Takes(class!.lhs) then
-      TryNextMethod();
-    fi;
     pair := Pair(class);
     return TWISTCONJ_Index(pair.source.handle, Stabiliser(pair, class));
   end);
 end;
 
-TWISTCONJ.InstallClassMethods(IsTwistConjClassRep, ReturnTrue);
+TWISTCONJ.InstallClassMethods(IsTwistConjClassRep, function(name, filters, method)
+  InstallMethod(ValueGlobal(name), "for a Reidemeister class", filters,
+                TWISTCONJ.Rank(filters), method);
+end);
 
 InstallMethod(IsFinite, "for a Reidemeister class", [IsTwistConjClassRep],
 1000, class -> Size(class) <> infinity);

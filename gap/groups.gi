@@ -6,11 +6,16 @@
 #   elements(vectors)            the elements with these coordinates
 #   subgroup(G, gens, order)     the subgroup of G on native generators
 #   sorted                       whether native lists come in GAP's order
+#   IsCurrent()                  optional: whether GAP's group is still the same
 #   reworded(message)            optional: a native message in GAP's terms
 # A native group is a record of an adapter and the handle of a subgroup.
 
-TWISTCONJ.Covers := G -> IsPcpGroup(G) or IsPcGroup(G) or IsPermGroup(G)
-                         or TWISTCONJ.MatrixOwner(G) <> fail;
+TWISTCONJ.Covers := G -> (IsPcpGroup(G) or IsPcGroup(G) or IsPermGroup(G)
+                          or TWISTCONJ.MatrixOwner(G) <> fail)
+                         and not TWISTCONJ.HasMemory(G);
+
+TWISTCONJ.HasMemory := G -> HasGeneratorsOfGroup(G)
+  and LEN_LIST(GeneratorsOfGroup(G)) > 0 and IsObjWithMemory(GeneratorsOfGroup(G)[1]);
 
 TWISTCONJ.Refuse := function(G)
   if not IsGroup(G) then
@@ -39,7 +44,10 @@ end;
 TWISTCONJ.NewNativeGroup := function(G)
   local adapter, whole, owner, handle;
   whole := HasIsWholeFamily(G) and IsWholeFamily(G);
-  if IsPcpGroup(G) then
+  if TWISTCONJ.HasMemory(G) then
+    TWISTCONJ.Error("cannot take elements with memory: apply StripMemory to the ",
+                    "generators");
+  elif IsPcpGroup(G) then
     adapter := TWISTCONJ.PcpAdapter(G);
   elif IsPcGroup(G) then
     adapter := TWISTCONJ.PcAdapter(G);
@@ -72,10 +80,17 @@ TWISTCONJ.NewNativeGroup := function(G)
   return rec(adapter := adapter, handle := handle);
 end;
 
+# False after a workspace is restored, or a collector is changed.
+TWISTCONJ.IsCurrent := native -> TWISTCONJ_IsLive(native.handle)
+  and (not IsBound(native.adapter.IsCurrent) or native.adapter.IsCurrent());
+
+TWISTCONJ.HasNativeGroup := G ->
+  IsBound(G!.twistconj) and TWISTCONJ.IsCurrent(G!.twistconj);
+
 TWISTCONJ.NativeGroup := function(G)
   if not IsComponentObjectRep(G) then
     TWISTCONJ.Refuse(G);
-  elif not (IsBound(G!.twistconj) and TWISTCONJ_IsLive(G!.twistconj.handle)) then
+  elif not TWISTCONJ.HasNativeGroup(G) then
     G!.twistconj := TWISTCONJ.NewNativeGroup(G);
   fi;
   return G!.twistconj;
@@ -86,8 +101,11 @@ TWISTCONJ.IsNativeOf := {native, G} ->
 
 # The handle of the group U in the coordinates of a native group, or fail.
 TWISTCONJ.HandleBeside := function(native, U)
-  if (IsPcpGroup(U) or IsPcGroup(U) or TWISTCONJ.IsNativeOf(native, U))
-      and IsIdenticalObj(TWISTCONJ.NativeGroup(U).adapter, native.adapter) then
+  if native.adapter.vector(One(U)) = fail then
+    return fail;
+  elif (IsPcpGroup(U) or IsPcGroup(U) or IsBound(U!.twistconj))
+      and IsIdenticalObj(TWISTCONJ.NativeGroup(U).adapter.handle,
+                         native.adapter.handle) then
     return U!.twistconj.handle;
   fi;
   return TWISTCONJ.SubgroupHandle(native.adapter, U);
@@ -124,6 +142,9 @@ TWISTCONJ.Element := function(native, vector)
   fi;
   return native.adapter.elements([vector])[1];
 end;
+
+TWISTCONJ.One := native ->
+  TWISTCONJ.Element(native, TWISTCONJ_Collect(native.handle, []));
 
 # A subgroup of G, from its handle in the coordinates of a native group.
 TWISTCONJ.Subgroup := {G, native, handle} -> native.adapter.subgroup(

@@ -52,7 +52,7 @@ end;
 TWISTCONJ.PairWithTrivial := function(hom)
   local source, range, generators, trivial;
   if not (IsBound(hom!.twistconjKernel)
-          and TWISTCONJ_IsLive(hom!.twistconjKernel.handle)) then
+          and TWISTCONJ.IsCurrentPair(hom!.twistconjKernel)) then
     source := TWISTCONJ.NativeGroup(Source(hom));
     range := TWISTCONJ.NativeGroup(Range(hom));
     generators := MappingGeneratorsImages(hom)[1];
@@ -175,7 +175,7 @@ function(hom, U)
   Lifts := V -> List(GeneratorsOfGroup(V), g -> TWISTCONJ.PreImage(hom, g));
   lifts := Lifts(U);
   if fail in lifts then
-    lifts := Lifts(Intersection(ImagesSource(hom), U));
+    lifts := Lifts(TwistConj.Intersection(ImagesSource(hom), U));
   fi;
   Append(lifts, GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(hom)));
   return TWISTCONJ.SubgroupOn(Source(hom), lifts);

@@ -9,13 +9,16 @@ function(_)
   Print("<native handle>");
 end);
 
-TWISTCONJ.Error := function(parts...)
-  CallFuncList(ErrorNoReturn, Concatenation(["TwistConj: "], parts));
-end;
+# The handle itself. What it owns lies outside GAP's heap.
+InstallMethod(MemoryUsageOp, "for a native handle", [IsTwistConjHandle, IsFunction],
+{_, visit} -> 0);
 
 # Called after a native call has failed and returned.
 TWISTCONJ.Failed := function(message)
-  if not StartsWith(message, "limit exceeded") then
+  if ForAny(["inconsistent presentation", "not a normal subgroup"],
+            cause -> StartsWith(message, cause)) then
+    TWISTCONJ.BadInput(message);
+  elif not StartsWith(message, "limit exceeded") then
     TWISTCONJ.Error(message);
   elif PositionSublist(message, "ListLength") = fail then
     TWISTCONJ.Error(message, "; see TwistConj.Settings");

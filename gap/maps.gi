@@ -12,7 +12,8 @@ TWISTCONJ.Images := function(hom, elements)
   elif IsGeneralRestrictedMappingRep(hom) then
     return TWISTCONJ.Images(hom!.map, elements);
   elif IsPcpGroup(Source(hom)) and IsPcpGroup(Range(hom))
-      and HasConjugatorOfConjugatorIsomorphism(hom) then
+      and HasConjugatorOfConjugatorIsomorphism(hom)
+      and IsPcpElement(ConjugatorOfConjugatorIsomorphism(hom)) then
     source := TWISTCONJ.NativeGroup(Source(hom)).adapter;
     handle := source.handle;
     x := source.vector(ConjugatorOfConjugatorIsomorphism(hom));
@@ -84,8 +85,8 @@ TWISTCONJ.CheckFunction := function(hom, handle, source, range)
                       List(GeneratorsOfGroup(Source(hom)), source.adapter.vector)) do
     if range.adapter.vector(hom!.fun(TWISTCONJ.Element(source, x)))
         <> TWISTCONJ_Image(handle, x) then
-      TWISTCONJ.Error("not a homomorphism: the function does not respect a ",
-                      "product of generators");
+      TWISTCONJ.BadInput("not a homomorphism: the function does not respect a ",
+                         "product of generators");
     fi;
   od;
 end;
@@ -111,16 +112,17 @@ TWISTCONJ.NewNativeMap := function(hom, source, range)
   fi;
   pairs := TWISTCONJ.GeneratorsAndImages(hom);
   handle := TWISTCONJ.MapByImages(source, range, pairs[1], pairs[2]);
-  if not TWISTCONJ_IsLive(handle) then
-    TWISTCONJ.Error(handle);
-  elif IsMappingByFunctionRep(hom) then
-    TWISTCONJ.CheckFunction(hom, handle, source, range);
+  if TWISTCONJ_IsLive(handle) then
+    if IsMappingByFunctionRep(hom) then
+      TWISTCONJ.CheckFunction(hom, handle, source, range);
+    fi;
+    return handle;
   fi;
-  return handle;
+  TWISTCONJ.BadInput(handle);
 end;
 
-# The handle of `hom` between two native groups, which must equal its source and
-# its range. It is kept with `hom` if they are those of these very objects.
+# The handle of `hom` between two native groups: one that equals its source, and one
+# that holds its images. It is kept with `hom` if they are those of its own objects.
 TWISTCONJ.NativeMap := function(hom, source, range)
   local H, G;
   if IsBound(hom!.twistconj) and IsIdenticalObj(hom!.twistconj.source, source)
@@ -134,9 +136,8 @@ TWISTCONJ.NativeMap := function(hom, source, range)
                           source := source, range := range);
     return hom!.twistconj.handle;
   elif not (IsGroup(H) and TWISTCONJ.IsSameGroup(source, H)) then
-    TWISTCONJ.Error("the maps have different sources");
-  elif not (IsGroup(G) and TWISTCONJ.IsSameGroup(range, G)) then
-    TWISTCONJ.Error("the maps have different ranges");
+    TWISTCONJ.RefuseStranger("the maps have different sources",
+                             TWISTCONJ.One(source), Representative(H));
   fi;
   return TWISTCONJ.NewNativeMap(hom, source, range);
 end;

@@ -34,7 +34,7 @@ if not IsPackageMarkedForLoading("TwistedConjugacy", "")
   Perform(["ReidemeisterClasses", "RepresentativesReidemeisterClasses",
            "ReidemeisterNumber", "IsTwistedConjugate",
            "RepresentativeTwistedConjugation", "CoincidenceGroup",
-           "FixedPointGroup"], function(name)
+           "FixedPointGroup", "DoubleCosetIndex"], function(name)
     TWISTCONJ.SupplyName(name, TwistConj.(name));
   end);
   TWISTCONJ.SupplyName("TwistedConjugacyClasses", TwistConj.ReidemeisterClasses);

@@ -16,10 +16,24 @@ TWISTCONJ.NewNativePair := function(hom1, hom2, source, range)
     source := source, range := range);
 end;
 
+TWISTCONJ.IsCurrentPair := pair -> TWISTCONJ.IsCurrent(pair.range)
+  and (IsIdenticalObj(pair.source, pair.range) or TWISTCONJ.IsCurrent(pair.source));
+
+# The pair of two maps, taken as maps into G.
+TWISTCONJ.PairInto := function(hom1, hom2, G)
+  local range;
+  range := TWISTCONJ.NativeGroup(G);
+  if IsBool(hom2) then
+    return TWISTCONJ.NewNativePair(hom1, fail, range, range);
+  fi;
+  return TWISTCONJ.NewNativePair(hom1, TWISTCONJ.Companion(hom1, hom2),
+                                 TWISTCONJ.NativeGroup(Source(hom1)), range);
+end;
+
 # The latest pairs are kept with their first map. They know the second by a
 # number, so that no map keeps another alive.
 TWISTCONJ.NativePair := function(hom1, hom2)
-  local number, pair, source, range;
+  local number, pair;
   if IsBool(hom2) or (HasIsOne(hom2) and IsOne(hom2)
                       and IsIdenticalObj(Source(hom2), Source(hom1))
                       and IsIdenticalObj(Source(hom2), Range(hom1))) then
@@ -36,21 +50,12 @@ TWISTCONJ.NativePair := function(hom1, hom2)
     hom1!.twistconjPairs := [];
   fi;
   for pair in hom1!.twistconjPairs do
-    if pair.number = number and TWISTCONJ_IsLive(pair.handle) then
+    if pair.number = number and TWISTCONJ.IsCurrentPair(pair) then
       return pair;
     fi;
   od;
 
-  range := TWISTCONJ.NativeGroup(Range(hom1));
-  if number <> 0 then
-    source := TWISTCONJ.NativeGroup(Source(hom1));
-  elif IsGroup(Source(hom1)) and TWISTCONJ.IsSameGroup(range, Source(hom1)) then
-    source := range;
-  else
-    TWISTCONJ.Error("a single map must be an endomorphism, but its source and ",
-                    "its range differ");
-  fi;
-  pair := TWISTCONJ.NewNativePair(hom1, hom2, source, range);
+  pair := TWISTCONJ.PairInto(hom1, hom2, TWISTCONJ.RangeOfPair(hom1, hom2));
   pair.number := number;
   Add(hom1!.twistconjPairs, pair, 1);
   if Length(hom1!.twistconjPairs) > TWISTCONJ.pairsKept then
@@ -59,12 +64,26 @@ TWISTCONJ.NativePair := function(hom1, hom2)
   return pair;
 end;
 
-TWISTCONJ.RangeVector := function(pair, g)
-  g := TWISTCONJ.MemberVector(pair.range, g);
-  if g = fail then
-    TWISTCONJ.Error("an element lies outside the range of the maps");
+# A pair for a question whose answer depends on the images and these elements alone.
+TWISTCONJ.PairForImages := function(hom1, hom2, elements)
+  local G;
+  if not IsBool(hom2) then
+    G := TWISTCONJ.RangeForImages([hom1, TWISTCONJ.Companion(hom1, hom2)], elements);
+    if not IsIdenticalObj(G, TWISTCONJ.CommonRange([hom1, hom2], [])) then
+      return TWISTCONJ.PairInto(hom1, hom2, G);
+    fi;
   fi;
-  return g;
+  return TWISTCONJ.NativePair(hom1, hom2);
+end;
+
+TWISTCONJ.RangeVector := function(pair, g)
+  local vector;
+  vector := TWISTCONJ.MemberVector(pair.range, g);
+  if vector = fail then
+    TWISTCONJ.RefuseStranger("an element lies outside the range of the maps",
+                             TWISTCONJ.One(pair.range), g);
+  fi;
+  return vector;
 end;
 
 # The handle of a subgroup of the range, or fail for none or the range itself.

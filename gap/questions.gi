@@ -77,7 +77,7 @@ TWISTCONJ.ConjugacyProblem := function(name, arguments)
   elif LEN_LIST(split[3]) = 1 then
     Add(split[3], One(Range(split[1])));
   fi;
-  pair := TWISTCONJ.NativePair(split[1], split[2]);
+  pair := TWISTCONJ.PairForImages(split[1], split[2], split[3]);
   return rec(hom1 := split[1], hom2 := split[2], pair := pair,
              g1 := TWISTCONJ.RangeVector(pair, split[3][1]),
              g2 := TWISTCONJ.RangeVector(pair, split[3][2]));
@@ -89,7 +89,7 @@ TWISTCONJ.PairFrom := function(problem, source)
     return problem.pair.handle;
   fi;
   return TWISTCONJ.NewNativePair(
-    problem.hom1, TWISTCONJ.SecondMap(problem.hom1, problem.hom2), source,
+    problem.hom1, TWISTCONJ.Companion(problem.hom1, problem.hom2), source,
     problem.pair.range).handle;
 end;
 
@@ -125,7 +125,7 @@ end;
 # The coincidence group is the stabiliser of the identity.
 TWISTCONJ.CoincidenceGroup := function(hom1, hom2)
   local pair, one;
-  pair := TWISTCONJ.NativePair(hom1, hom2);
+  pair := TWISTCONJ.PairForImages(hom1, hom2, []);
   one := TWISTCONJ_Collect(pair.range.handle, []);
   return TWISTCONJ.Subgroup(Source(hom1), pair.source,
                             TWISTCONJ_Stabiliser(pair.handle, one));
@@ -139,7 +139,7 @@ TwistConj.CoincidenceGroup := function(homs...)
     return TWISTCONJ.CoincidenceGroup(homs[1], homs[2]);
   fi;
   source := TWISTCONJ.NativeGroup(Source(homs[1]));
-  range := TWISTCONJ.NativeGroup(Range(homs[1]));
+  range := TWISTCONJ.NativeGroup(TWISTCONJ.RangeForImages(homs, []));
   return TWISTCONJ.Subgroup(Source(homs[1]), source, TWISTCONJ_CoincidenceGroup(
     List(homs, hom -> TWISTCONJ.NativeMap(hom, source, range))));
 end;

@@ -1,4 +1,4 @@
-# Limits, threads, and the switch and counts for TwistedConjugacy's names.
+# Limits and threads.
 
 # In the order of the constants TWISTCONJ_LIMIT_* of twistconj.h.
 TWISTCONJ.limitNames := ["Generators", "IntegerBits", "OrbitSize", "ListLength",
@@ -45,18 +45,3 @@ TwistConj.Settings := function(changes...)
   od;
   return settings;
 end;
-
-TWISTCONJ.enabled := true;
-TWISTCONJ.served := 0;
-TWISTCONJ.declined := 0;
-
-TwistConj.Enable := function()
-  TWISTCONJ.enabled := true;
-end;
-
-TwistConj.Disable := function()
-  TWISTCONJ.enabled := false;
-end;
-
-TwistConj.Statistics :=
-  {} -> rec(served := TWISTCONJ.served, declined := TWISTCONJ.declined);

@@ -50,7 +50,8 @@ TWISTCONJ.PcAdapter := function(G)
   fi;
   pcgs := FamilyPcgs(G);
   adapter := TWISTCONJ.PcgsAdapter(pcgs, ExtRepOfObj,
-                                   x -> IsIdenticalObj(FamilyObj(x), family));
+                                   x -> IsIdenticalObj(FamilyObj(x), family)
+                                        and not IsObjWithMemory(x));
   if IsPrimeOrdersPcgs(pcgs) then
     adapter.subgroup := {H, sequence, _} ->
       SubgroupByPcgs(H, InducedPcgsByPcSequenceNC(pcgs, sequence));

@@ -5,11 +5,11 @@
 # much as a small native call.
 TWISTCONJ.PcpSubgroupFilter := IsGroup and IsAttributeStoringRep
   and IsFinitelyGeneratedGroup and HasGeneratorsOfMagmaWithInverses and HasOne
-  and HasParentAttr and HasIgs and HasCgs and HasSize and HasIsFinite
+  and HasParentAttr and HasIgs and HasCgs and HasIsFinite
   and HasIsTrivial and HasIsEmpty;
 TWISTCONJ.PcpSubgroupFilters := rec(
-  trivial := TWISTCONJ.PcpSubgroupFilter and IsTrivial,
-  finite := TWISTCONJ.PcpSubgroupFilter and IsNonTrivial and IsFinite,
+  trivial := TWISTCONJ.PcpSubgroupFilter and HasSize and IsTrivial,
+  finite := TWISTCONJ.PcpSubgroupFilter and HasSize and IsNonTrivial and IsFinite,
   infinite := TWISTCONJ.PcpSubgroupFilter and IsNonTrivial);
 
 TWISTCONJ.PcpSubgroup := function(G, sequence, order)
@@ -29,17 +29,32 @@ TWISTCONJ.PcpSubgroup := function(G, sequence, order)
     NewType(FamilyObj(G), filter));
 end;
 
-TWISTCONJ.NewPcpAdapter := function(collector, relations)
-  local count, type, padding;
+TWISTCONJ.PcpRelations := collector ->
+  [collector![PC_EXPONENTS], collector![PC_POWERS], collector![PC_CONJUGATES],
+   collector![PC_CONJUGATESINVERSE]];
+
+# `twin` is fail, or an adapter with the same relations and family.
+TWISTCONJ.NewPcpAdapter := function(collector, twin)
+  local relations, count, type, padding, handle;
+  relations := Immutable(TWISTCONJ.PcpRelations(collector));
   count := collector![PC_NUMBER_OF_GENERATORS];
   type := collector![PC_PCP_ELEMENTS_TYPE];
   padding := ListWithIdenticalEntries(count, 0);
-  return rec(
-    relations := relations,
+  if IsBool(twin) then
     handle := TWISTCONJ_Group(count, relations[1], relations[2], relations[3],
-                              relations[4]),
+                              relations[4]);
+  else
+    handle := twin.handle;
+  fi;
+  return rec(
+    collector := collector,
+    relations := relations,
+    handle := handle,
+    IsCurrent := {} -> TWISTCONJ.PcpRelations(collector) = relations,
     vector := function(x)
-      if not IsPcpElement(x) or not IsIdenticalObj(x!.collector, collector) then
+      if not IsPcpElementRep(x) or not (IsIdenticalObj(x!.collector, collector)
+          or (IsIdenticalObj(FamilyObj(x), FamilyType(type))
+              and TWISTCONJ.PcpRelations(x!.collector) = relations)) then
         return fail;
       elif LEN_LIST(x!.exponents) < count then
         return padding + x!.exponents;
@@ -51,29 +66,54 @@ TWISTCONJ.NewPcpAdapter := function(collector, relations)
     sorted := true);
 end;
 
-# A collector is mutable, and may have changed since it served another group.
-TWISTCONJ.PcpAdapter := function(G)
-  local family, collector, relations;
+# The adapters of a family. A collector is mutable, and its copies share its family,
+# with the same relations or with others.
+TWISTCONJ.PcpAdapters := function(G)
+  local family;
   family := FamilyObj(G);
-  collector := One(G)!.collector;
-  relations := [collector![PC_EXPONENTS], collector![PC_POWERS],
-                collector![PC_CONJUGATES], collector![PC_CONJUGATESINVERSE]];
-  if not (IsBound(family!.twistconj)
-          and TWISTCONJ_IsLive(family!.twistconj.handle)
-          and family!.twistconj.relations = relations) then
-    family!.twistconj :=
-      TWISTCONJ.NewPcpAdapter(collector, Immutable(relations));
+  if not IsBound(family!.twistconj) then
+    return [];
   fi;
-  return family!.twistconj;
+  return Filtered(family!.twistconj, adapter -> TWISTCONJ_IsLive(adapter.handle)
+                                                and adapter.IsCurrent());
+end;
+
+TWISTCONJ.PcpAdapter := function(G)
+  local collector, adapters, adapter;
+  collector := One(G)!.collector;
+  adapters := TWISTCONJ.PcpAdapters(G);
+  for adapter in adapters do
+    if IsIdenticalObj(adapter.collector, collector) then
+      return adapter;
+    fi;
+  od;
+  adapter := TWISTCONJ.NewPcpAdapter(collector, First(adapters,
+    twin -> twin.relations = TWISTCONJ.PcpRelations(collector)));
+  Add(adapters, adapter);
+  FamilyObj(G)!.twistconj := adapters;
+  return adapter;
 end;
 
 # Gives a subgroup its induced sequence, if polycyclic has not yet computed one:
 # its own can miss elements, and `in` and Image rely on it.
 TWISTCONJ.SupplyIgs := function(G, native)
   local sequence;
-  if IsPcpGroup(G) and not HasIgs(G) and not HasCgs(G) then
+  if IsPcpGroup(G) and not (HasIgs(G) or HasNgs(G) or HasCgs(G)) then
     sequence := native.adapter.elements(TWISTCONJ_Generators(native.handle));
     SetCgs(G, sequence);
     SetIgs(G, sequence);
   fi;
+end;
+
+# The same pcp group, as an object whose induced sequence is right.
+TWISTCONJ.WithTrueIgs := function(G)
+  local native, copy;
+  native := TWISTCONJ.NativeGroup(G);
+  TWISTCONJ.SupplyIgs(G, native);
+  copy := TWISTCONJ.Subgroup(Parent(G), native, native.handle);
+  if List(Igs(G), x -> [Depth(x), RelativeIndex(x)])
+      = List(Igs(copy), x -> [Depth(x), RelativeIndex(x)]) then
+    return G;
+  fi;
+  return copy;
 end;

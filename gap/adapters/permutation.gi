@@ -13,17 +13,34 @@ TWISTCONJ.SolvablePermutationAdapter := function(G)
     od;
     return word;
   end;
-  return TWISTCONJ.PcgsAdapter(pcgs, Word, x -> IsPerm(x) and x in G);
+  return TWISTCONJ.PcgsAdapter(pcgs, Word,
+                               x -> IsPerm(x) and IsInternalRep(x) and x in G);
+end;
+
+# The same group, without redundant generators if it has very many.
+TWISTCONJ.WithFewGenerators := function(G)
+  local U, x;
+  if Length(GeneratorsOfGroup(G)) <= 50 or HasPcgs(G) then
+    return G;
+  fi;
+  U := Group(());
+  for x in GeneratorsOfGroup(G) do
+    if not x in U then
+      U := ClosureGroup(U, x);
+    fi;
+  od;
+  return U;
 end;
 
 TWISTCONJ.PermutationAdapter := function(G)
   local degree, Images;
+  G := TWISTCONJ.WithFewGenerators(G);
   if IsSolvableGroup(G) then
     return TWISTCONJ.SolvablePermutationAdapter(G);
   fi;
   degree := LargestMovedPoint(G);
   Images := function(x)
-    if not IsPerm(x) or LargestMovedPoint(x) > degree then
+    if not (IsPerm(x) and IsInternalRep(x)) or LargestMovedPoint(x) > degree then
       return fail;
     fi;
     return ListPerm(x, degree);

@@ -3,6 +3,7 @@
 Tools.ManualExamples := function()
   local chapters;
   chapters := rec(introduction := [], functions := [], settings := [],
+                  subgroups := [],
                   peer := ["TwistedConjugacy"], groups := ["CrystCat", "Polenta"],
                   research := ["CrystCat", "IO"]);
   return List(Set(RecNames(chapters)), function(name)

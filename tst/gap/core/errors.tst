@@ -38,7 +38,7 @@ Error, TwistConj: the maps have different sources
 gap> TwistConj.ReidemeisterNumber(phi, NaturalHomomorphismByNormalSubgroup(G, Centre(G)));
 Error, TwistConj: the maps have different ranges
 gap> TwistConj.ReidemeisterNumber(RestrictedMapping(psi, N));
-Error, TwistConj: a single map must be an endomorphism, but its source and its range differ
+Error, TwistConj: a single map must be an endomorphism, but an image lies outside its source
 gap> TwistConj.IsTwistedConjugate([phi, other.phi], [G.1, other.G.1]);
 Error, TwistConj: the maps have different sources
 
@@ -99,6 +99,24 @@ gap> TwistConj.FixedPointGroup(phi, psi);
 Error, TwistConj: usage: FixedPointGroup( <endo> )
 gap> TwistConj.GroupHomomorphismByImages(G, G, [G.1], []);
 Error, TwistConj: usage: GroupHomomorphismByImages( <H>, <G>, <gens>, <imgs> ), with lists of one length
+gap> TwistConj.Intersection(G, [G.1]);
+Error, TwistConj: usage: Intersection( <U>, <V>, ... ), for groups or right cosets
+gap> TwistConj.Intersection(G, other.G);
+Error, TwistConj: the arguments do not lie in one group
+gap> TwistConj.Centralizer(G.1, G);
+Error, TwistConj: usage: Centralizer( <G>, <g> ) or Centralizer( <G>, <U> )
+gap> TwistConj.Centralizer(G, "g1");
+Error, TwistConj: the arguments do not lie in one group
+gap> TwistConj.IsConjugate(G, N, N);
+Error, TwistConj: usage: IsConjugate( <G>, <g1>, <g2> ), for elements
+gap> TwistConj.RepresentativeAction(G, G.1, G.2, OnRight);
+Error, TwistConj: usage: RepresentativeAction( <G>, <g1>, <g2> ) for elements, or with lists of elements and OnTuples
+gap> TwistConj.DoubleCosets(G, N);
+Error, TwistConj: usage: DoubleCosets( <G>, <U>, <V> )
+gap> TwistConj.DoubleCosetIndex(N, N, G);
+Error, TwistConj: <U> and <V> must be subgroups of <G>
+gap> TwistConj.ReidemeisterNumber(IdentityMapping(GroupWithMemory(S3)));
+Error, TwistConj: cannot take elements with memory: apply StripMemory to the generators
 gap> TwistConj.CrossCheck(G);
 Error, TwistConj: usage: CrossCheck( <hom1>[, <hom2>] )
 gap> TwistConj.SetPolycyclicNormalSubgroup(G, N);

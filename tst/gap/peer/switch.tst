@@ -27,7 +27,7 @@ gap> Counts({} -> FixedPointGroup(InnerAutomorphism(SymmetricGroup(6), (1,2))));
 [ true, false ]
 gap> Counts({} -> FixedPointGroup(InnerAutomorphism(SymmetricGroup(16), (1,2))));
 [ false, true ]
-gap> S6 := SymmetricGroup(6);; ConjugacyClasses(S6);;
+gap> S6 := SymmetricGroup(6);; List(ConjugacyClasses(S6), AsSSortedList);;
 gap> Counts({} -> ReidemeisterNumber(IdentityMapping(S6)));
 [ false, true ]
 
@@ -84,10 +84,3 @@ gap> ReidemeisterClasses(Stray([G.3, G.4^2]), Stray([G.2^3 * G.3, G.4]));
 [ id^G, g2^2^G, g2^G ]
 gap> ReidemeisterNumber(Stray([G.3, G.4^2]), Stray([G.2, G.4]));
 Error, TwistConj: not a homomorphism: an image lies outside the range
-
-# Surplus elements in lists never lead to a yes.
-gap> IsTwistedConjugate([phi], [G.1, G.1], [G.2, G.2]);
-false
-gap> IsTwistedConjugate([phi], [G.1, G.1], [G.1, G.2]);
-Error, TwistConj: usage: RepresentativeTwistedConjugation( <hom1>[, <hom2>], <g1>[, <g2>] ),
-or lists of one length in place of all these

@@ -14,17 +14,8 @@ LacksPari := {input, found} -> Filename(DirectoriesSystemPrograms(), "gp") = fai
              call -> PositionSublist(input, call) <> fail);
 
 Tools.Session(["TwistedConjugacy"], function()
-  local Takes, differences, Note, folder, file, files;
+  local differences, Note, folder, file, files;
   ValueGlobal("TWC").ASSERT := true;
-  Takes := TWISTCONJ.Takes;
-  TWISTCONJ.Takes := function(first, Pays)
-    if Takes(first, Pays) then
-      return true;
-    fi;
-    Tools.Expect(ForAny(Flat([first]), hom ->
-      not IsPcpGroup(Source(hom)) or not IsPcpGroup(Range(hom))), "to decline");
-    return false;
-  end;
   differences := 0;
   Note := function(input, expected, found, name, line, _)
     if not (Chomp(input) in freeChoices or LacksPari(input, found)) then
