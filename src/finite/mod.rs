@@ -1,10 +1,12 @@
-//! Finite quotients, as permutation groups, and extensions of polycyclic groups by them.
+//! Finite groups: quotients as permutation groups, extensions of polycyclic groups by them, and
+//! solvable groups in machine words.
 
 mod chain;
 mod consistency;
 mod extension;
 mod least;
 mod orderly;
+pub(crate) mod packed;
 mod permutations;
 
 pub(crate) use chain::{compose, cycle_lengths, identity, invert, Chain, Permutation};

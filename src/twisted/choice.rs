@@ -4,11 +4,13 @@
 //! finite quotient name an orbit by different points. That choice therefore looks at nothing but
 //! the groups and the maps.
 
+use super::counting::{count, Stop};
 use super::image::Image;
 use super::search::Search;
 use super::top::{self, extension_of};
-use super::{Problem, Scope, Step};
-use crate::group::Subgroup;
+use super::words::{Mover, Words};
+use super::{Node, Problem, Scope, Step};
+use crate::group::{Model, Subgroup};
 use crate::integer::Int;
 use std::sync::Arc;
 
@@ -48,4 +50,81 @@ const FEW_ORBITS: usize = 200;
 pub(super) fn classes_for_burnside(orbits: &Int) -> Option<usize> {
     let orbits = orbits.to_usize().unwrap_or(usize::MAX);
     (orbits >= FEW_ORBITS).then_some(orbits / ORBITS_PER_CLASS)
+}
+
+/// A count that would visit more nodes than this looks for a better way to put the problem.
+const NODE_BUDGET: usize = 2000;
+
+/// The same where machine words are that way. They are many times quicker, but know no product of
+/// determinants, which needs only a few nodes and never applies to conjugation.
+const NODES_BEFORE_WORDS: usize = 8;
+
+/// In `averaging`, one element of finite order costs about as much as visiting this many nodes.
+pub(super) const NODES_PER_TORSION_ELEMENT: usize = 20;
+
+/// The number of leaves below a root, if finite. `models` are those of H and G.
+pub(crate) fn reidemeister_number(root: &Node, models: [&Model; 2]) -> Option<Int> {
+    let words = Words::new(root, Some(models[1]));
+    let budget = match &words {
+        Some(words) if words.is_conjugation() => None,
+        Some(_) => Some(NODES_BEFORE_WORDS),
+        None => Some(NODE_BUDGET),
+    };
+    match budget.map(|budget| count(root, Some(budget))) {
+        None | Some(Err(Stop::TooLong)) => {}
+        Some(outcome) => return outcome.ok(),
+    }
+    let problem = &root.problem;
+    let splits = matches!(root.scope, Scope::Whole)
+        && words
+            .as_ref()
+            .is_none_or(|words| words.order() > UNSPLIT_ORDER);
+    if let Some(factors) = splits.then(|| problem.direct_factors()).flatten() {
+        return factors.iter().try_fold(Int::ONE, |product, subgroups| {
+            let models = [0, 1].map(|i| Model::new(models[i].group(), Some(&subgroups[i])));
+            let factor = problem.between(models.each_ref());
+            let root = Node::root(&factor, factor.source.whole().clone(), Scope::Whole);
+            Some(&product * &reidemeister_number(&root, models.each_ref())?)
+        });
+    }
+    if problem.range.is_finite() {
+        let in_words = words.and_then(|words| words.count());
+        return in_words.or_else(|| count(root, None).ok());
+    }
+    count(&root.along_fitting_series(models), None).ok()
+}
+
+/// A group up to this order is walked in machine words sooner than its factors are presented.
+const UNSPLIT_ORDER: u128 = 1 << 14;
+
+/// A list that might be longer than this is counted before it is made.
+pub(super) const UNCOUNTED_LENGTH: i64 = 1 << 16;
+
+/// Machine words list the classes if all layers are central. The representatives are then the same
+/// as those of the other walks, which may split a layer that is not.
+pub(super) fn words_for_listing(root: &Node) -> Option<Words> {
+    let range = &root.problem.range;
+    let central = range.is_finite() && !range.layers.is_empty() && range.is_nilpotent_from(0);
+    central.then(|| Words::new(root, None)).flatten()
+}
+
+/// Machine words search at most this many cells of a layer, in 40 MiB. More are left to the general
+/// walk, which splits the layer.
+pub(super) const TABULATED_CELLS: u128 = 1 << 21;
+
+/// Burnside's lemma spends on each element of the group what a search spends on three cells for
+/// each dimension. It is held to the same effort as a search.
+pub(super) fn prefers_burnside(group_order: Option<u128>, dimension: u32, cells: u128) -> bool {
+    let affordable = cells.min(16 * TABULATED_CELLS) / u128::from(3 * dimension).max(1);
+    group_order.is_some_and(|order| order <= affordable.max(1))
+}
+
+/// Threads take subtrees in turns from the depth at which there are about this many: enough to
+/// balance the load, while the part above, which every thread walks, stays negligible.
+const TURNS: usize = 256;
+
+/// Whether a subtree with so many like it goes to one thread. Those on which the `movers` act by
+/// conjugation are the largest by far, and are divided further.
+pub(super) fn is_turn(width: usize, movers: &[Mover]) -> bool {
+    width >= TURNS && (movers.is_empty() || movers.iter().any(|h| h.delta != 0))
 }

@@ -9,17 +9,14 @@
 //! - A finite extension of that situation is left to `averaging`, and a direct product to `factors`.
 
 use super::averaging::count_by_torsion;
+use super::choice::NODES_PER_TORSION_ELEMENT;
 use super::node::Stage;
 use super::parallel::for_children;
 use super::{Cursor, Node, Scope};
 use crate::control;
-use crate::group::Model;
 use crate::integer::Int;
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-/// In `averaging`, one element of finite order costs about as much as visiting this many nodes.
-const NODES_PER_TORSION_ELEMENT: usize = 20;
 
 /// Why a walk of the whole tree ended early.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,31 +31,6 @@ pub(super) enum Stop {
 struct Count {
     leaves: Int,
     blind_from: usize,
-}
-
-/// A count that would visit more nodes than this looks for a better way to put the problem.
-const NODE_BUDGET: usize = 2000;
-
-/// The number of leaves below a root, if finite. `models` are those of H and G.
-pub(crate) fn reidemeister_number(root: &Node, models: [&Model; 2]) -> Option<Int> {
-    let problem = &root.problem;
-    match count(root, Some(NODE_BUDGET)) {
-        Err(Stop::TooLong) => {}
-        outcome => return outcome.ok(),
-    }
-    let whole = matches!(root.scope, Scope::Whole);
-    if let Some(factors) = whole.then(|| problem.direct_factors()).flatten() {
-        return factors.iter().try_fold(Int::ONE, |product, subgroups| {
-            let models = [0, 1].map(|i| Model::new(models[i].group(), Some(&subgroups[i])));
-            let factor = problem.between(models.each_ref());
-            let root = Node::root(&factor, factor.source.whole().clone(), Scope::Whole);
-            Some(&product * &reidemeister_number(&root, models.each_ref())?)
-        });
-    }
-    if problem.range.is_finite() {
-        return count(root, None).ok();
-    }
-    count(&root.along_fitting_series(models), None).ok()
 }
 
 /// The number of leaves. With a `budget`, it gives up rather than visit more nodes than that.

@@ -1,5 +1,6 @@
 //! Visits every leaf of the tree (algorithms 3, 5, 7 and 9): all at once, or lazily.
 
+use super::choice::{self, UNCOUNTED_LENGTH};
 use super::node::Stage;
 use super::parallel::for_children;
 use super::{Cursor, Node, Stop};
@@ -8,9 +9,6 @@ use crate::group::Model;
 use crate::integer::Int;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::Arc;
-
-/// A list that might be longer than this is counted before it is made.
-const UNCOUNTED_LENGTH: i64 = 1 << 16;
 
 struct Listing<'a> {
     range: &'a Model,
@@ -27,6 +25,21 @@ pub(crate) fn list(
     number: impl FnOnce() -> Option<Int>,
     range: &Model,
 ) -> Option<(usize, Vec<Int>)> {
+    if let Some(words) = choice::words_for_listing(root) {
+        if words.order() > u128::from(Limit::ListLength.get()) {
+            check_length(&number()?, "there are");
+        }
+        let (mut length, mut flat) = (0, Vec::new());
+        for leaf in words.list() {
+            control::tick(1);
+            let start = flat.len();
+            control::reserve(&mut flat, root.element.len());
+            flat.extend(words.packed.unpack(leaf));
+            range.export_last(&mut flat, start);
+            length += 1;
+        }
+        return Some((length, flat));
+    }
     let attempt = |cautious: bool| {
         let length = AtomicU64::new(0);
         let (listing, mut flat) = (

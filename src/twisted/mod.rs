@@ -23,12 +23,14 @@ mod node;
 mod parallel;
 mod search;
 mod simultaneous;
+mod solvable;
 mod step;
 #[cfg(test)]
 mod tests;
 mod top;
+mod words;
 
-pub(crate) use counting::reidemeister_number;
+pub(crate) use choice::reidemeister_number;
 pub(crate) use descent::Tree;
 
 pub(crate) use listing::{list, Leaves};

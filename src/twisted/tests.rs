@@ -126,3 +126,26 @@ fn the_averaging_formula_agrees_with_listing() {
     }
     assert!(applied > 300, "{applied}");
 }
+
+#[test]
+fn machine_words_agree_with_the_plain_walk() {
+    let (mut counted, mut listed) = (0, 0);
+    for (root, number, [_, range]) in small_cases() {
+        if let Some(words) = words::Words::new(&root, Some(&range)) {
+            assert_eq!(words.count(), Some(number));
+            counted += 1;
+        }
+        if let Some(words) = choice::words_for_listing(&root) {
+            let unpack = |leaf| range.export(&Vec::from_iter(words.packed.unpack(leaf)));
+            let mut list: Vec<Vector> = words.list().map(unpack).collect();
+            list.sort();
+            let (mut leaves, mut leaf) = (Leaves::new(Arc::new(root)), Vec::new());
+            let next = || leaves.next(&range, &mut leaf).then(|| leaf[..].into());
+            let mut plain: Vec<Vector> = std::iter::from_fn(next).collect();
+            plain.sort();
+            assert_eq!(list, plain);
+            listed += 1;
+        }
+    }
+    assert!(counted > 20 && listed > 5, "{counted} {listed}");
+}
