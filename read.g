@@ -21,6 +21,8 @@ ReadPackage("TwistConj", "gap/classes.gi");
 ReadPackage("TwistConj", "gap/questions.gi");
 ReadPackage("TwistConj", "gap/iterator.gi");
 ReadPackage("TwistConj", "gap/homomorphism.gi");
+ReadPackage("TwistConj", "gap/dynamics.gi");
+ReadPackage("TwistConj", "gap/zeta.gi");
 ReadPackage("TwistConj", "gap/crosscheck.gi");
 ReadPackage("TwistConj", "gap/subgroups/questions.gi");
 ReadPackage("TwistConj", "gap/subgroups/doublecosets.gi");

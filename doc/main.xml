@@ -15,6 +15,7 @@
 <#Include SYSTEM "introduction.xml">
 <#Include SYSTEM "functions.xml">
 <#Include SYSTEM "subgroups.xml">
+<#Include SYSTEM "dynamics.xml">
 <#Include SYSTEM "groups.xml">
 <#Include SYSTEM "peer.xml">
 <#Include SYSTEM "settings.xml">

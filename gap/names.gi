@@ -37,6 +37,9 @@ if not IsPackageMarkedForLoading("TwistedConjugacy", "")
            "FixedPointGroup", "DoubleCosetIndex"], function(name)
     TWISTCONJ.SupplyName(name, TwistConj.(name));
   end);
+  Perform(RecNames(TWISTCONJ.zetaFunctions), function(name)
+    TWISTCONJ.SupplyName(name, TWISTCONJ.zetaFunctions.(name));
+  end);
   TWISTCONJ.SupplyName("TwistedConjugacyClasses", TwistConj.ReidemeisterClasses);
   TWISTCONJ.SupplyName("RepresentativesTwistedConjugacyClasses",
                        TwistConj.RepresentativesReidemeisterClasses);

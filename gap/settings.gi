@@ -2,7 +2,8 @@
 
 # In the order of the constants TWISTCONJ_LIMIT_* of twistconj.h.
 TWISTCONJ.limitNames := ["Generators", "IntegerBits", "OrbitSize", "ListLength",
-                         "StackBytes", "Threads", "Degree", "WordLength"];
+                         "StackBytes", "Threads", "Degree", "WordLength",
+                         "ZetaDegree"];
 TWISTCONJ.chosenLimits := List(TWISTCONJ.limitNames, _ -> 0);
 
 TWISTCONJ.ApplyLimits := function()

@@ -47,6 +47,18 @@
 // Limit on the powers of generators in one word.
 #define TWISTCONJ_LIMIT_WORD_LENGTH 7
 
+// Limit on the zeros and poles of one zeta function, before any cancel.
+#define TWISTCONJ_LIMIT_ZETA_DEGREE 8
+
+// The zeta function of the Reidemeister numbers, in any group.
+#define TWISTCONJ_ZETA_REIDEMEISTER 0
+
+// The zeta function of the Nielsen numbers, in a torsion-free group.
+#define TWISTCONJ_ZETA_NIELSEN 1
+
+// The zeta function of the Lefschetz numbers, in a torsion-free group.
+#define TWISTCONJ_ZETA_LEFSCHETZ 2
+
 // The outcome of a call. Later versions may add codes.
 typedef enum {
   // Success.
@@ -480,6 +492,58 @@ twistconj_status twistconj_group_conjugator(const twistconj_group *group,
                                             const twistconj_vector *ys,
                                             size_t count,
                                             twistconj_vector *witness,
+                                            bool *found);
+
+// An element of finite order other than the identity. If the group is torsion-free, `found` is
+// false and `element` is emptied.
+twistconj_status twistconj_group_torsion_element(const twistconj_group *group,
+                                                 twistconj_vector *element,
+                                                 bool *found);
+
+// The number of essential classes, those with a trivial stabiliser, as one entry. The groups must
+// be torsion-free. Unless one of the maps is the identity, they must also be virtually nilpotent
+// and have one Hirsch length. Other groups give TWISTCONJ_UNSUPPORTED_GROUP.
+twistconj_status twistconj_pair_nielsen_number(const twistconj_pair *pair,
+                                               twistconj_vector *number);
+
+// A list of the canonical representatives of those classes, which may be empty.
+twistconj_status twistconj_pair_essential_representatives(const twistconj_pair *pair,
+                                                          twistconj_vector *representatives,
+                                                          size_t *count);
+
+// The Lefschetz number of an endomorphism of a torsion-free group, as one entry.
+twistconj_status twistconj_hom_lefschetz_number(const twistconj_hom *endo,
+                                                twistconj_vector *number);
+
+// The index, -1, 0 or 1, of the class of g under g . h = endo(h)^-1 g h, in a torsion-free group.
+twistconj_status twistconj_hom_fixed_point_index(const twistconj_hom *endo,
+                                                 const twistconj_vector *g,
+                                                 int32_t *index);
+
+// Whether every iterate of an endomorphism has finitely many classes.
+twistconj_status twistconj_hom_is_tame(const twistconj_hom *endo, bool *tame);
+
+// The function exp(sum of a_n z^n / n), where a_n is the number of the n-th iterate that `kind`, a
+// TWISTCONJ_ZETA_ constant, selects. The two polynomials are coprime, and are given by their
+// coefficients from the constant one up, which is 1. Both are empty if some a_n is infinite.
+twistconj_status twistconj_hom_zeta_function(const twistconj_hom *endo,
+                                             uint32_t kind,
+                                             twistconj_vector *numerator,
+                                             twistconj_vector *denominator);
+
+// The sum of a_n z^n, in the same form. The numerator has constant term 0, and is empty if every
+// a_n is 0. The denominator is empty if some a_n is infinite.
+twistconj_status twistconj_hom_generating_function(const twistconj_hom *endo,
+                                                   uint32_t kind,
+                                                   twistconj_vector *numerator,
+                                                   twistconj_vector *denominator);
+
+// The zeta function as a product of powers of polynomials, in which nothing cancels. Each factor
+// is its exponent, its number of coefficients, and those from the constant one up. If some a_n is
+// infinite, `found` is false and `factors` is emptied.
+twistconj_status twistconj_hom_zeta_factors(const twistconj_hom *endo,
+                                            uint32_t kind,
+                                            twistconj_vector *factors,
                                             bool *found);
 
 #ifdef __cplusplus

@@ -31,10 +31,12 @@ pub enum Limit {
     Degree,
     /// Powers of generators in one word. 10⁶ unless set.
     WordLength,
+    /// Zeros and poles of one zeta function, before any cancel. 4,096 unless set.
+    ZetaDegree,
 }
 
 /// Zero stands for the default.
-static LIMITS: [AtomicU64; 8] = [const { AtomicU64::new(0) }; 8];
+static LIMITS: [AtomicU64; 9] = [const { AtomicU64::new(0) }; 9];
 
 impl Limit {
     /// The value in force.
@@ -47,6 +49,7 @@ impl Limit {
             (0, Limit::StackBytes) => 1 << 20,
             (0, Limit::Degree) => 256,
             (0, Limit::WordLength) => 1_000_000,
+            (0, Limit::ZetaDegree) => 4096,
             (0, Limit::Threads) => *CORES
                 .get_or_init(|| std::thread::available_parallelism().map_or(1, |n| n.get() as u64)),
             (value, _) => value,

@@ -39,10 +39,11 @@ mod pcp;
 mod residues;
 mod twisted;
 mod units;
+mod zeta;
 
 pub use api::{
     Classes, DirectProduct, Elements, Group, Homomorphism, Matrix, MatrixGroup, Pair,
-    PermutationGroup, Presentation, Word,
+    PermutationGroup, Presentation, Word, ZetaFunction, ZetaKind,
 };
 pub use control::{set_progress_callback, Limit, Progress, ProgressCallback};
 pub use error::{Error, Result};

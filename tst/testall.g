@@ -3,6 +3,7 @@
 # environment variable TWISTCONJ_TEST_ALL is set, that is a failure.
 LoadPackage("TwistConj", false);
 ReadPackage("TwistConj", "tst/gap/tools.g");
+ReadPackage("TwistConj", "tst/gap/dynamics.g");
 ReadPackage("TwistConj", "tst/gap/manual.g");
 
 CallFuncList(function()
@@ -31,7 +32,8 @@ CallFuncList(function()
   end;
 
   for suite in [["core", []], ["peer", ["TwistedConjugacy"]],
-                ["cryst", ["CrystCat"]], ["polenta", ["Polenta"]]] do
+                ["cryst", ["CrystCat"]], ["polenta", ["Polenta"]],
+                ["aclib", ["AClib"]]] do
     if Available(suite[1], suite[2]) then
       folder := Directory(Tools.Path(Concatenation("tst/gap/", suite[1])));
       for file in Set(DirectoryContents(folder)) do

@@ -2,4 +2,5 @@
 if StartsWith(GAPInfo.PackagesLoaded.twistedconjugacy[2], "3.") then
   ReadPackage("TwistConj", "gap/peer/choice.gi");
   ReadPackage("TwistConj", "gap/peer/methods.gi");
+  ReadPackage("TwistConj", "gap/peer/zeta.gi");
 fi;

@@ -215,6 +215,13 @@ const uint32_t *to_points(Obj lists, UInt degree)
     return points;
 }
 
+void swap_result(Slot slot)
+{
+    twistconj_vector *other = vectors[slot];
+    vectors[slot] = vectors[RESULT];
+    vectors[RESULT] = other;
+}
+
 static Obj integer_at(size_t index)
 {
     int64_t value;

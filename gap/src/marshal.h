@@ -35,6 +35,9 @@ twistconj_vector *to_conjugates(Slot slot, Obj conjugates);
 /* Lists of `degree` images each, end to end, in the scratch block. */
 const uint32_t *to_points(Obj lists, UInt degree);
 
+/* Exchanges a slot with RESULT, for a call that has a second result. */
+void swap_result(Slot slot);
+
 /* These read the slot RESULT. */
 Obj from_vector(void);
 /* One entry, with 0 for infinity. */

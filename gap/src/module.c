@@ -5,6 +5,7 @@
 extern StructGVarFunc settings_functions[];
 extern StructGVarFunc group_functions[];
 extern StructGVarFunc pair_functions[];
+extern StructGVarFunc dynamics_functions[];
 extern StructGVarFunc pcp_functions[];
 extern StructGVarFunc subgroup_functions[];
 
@@ -12,6 +13,7 @@ static StructGVarFunc *const tables[] = {
     settings_functions,
     group_functions,
     pair_functions,
+    dynamics_functions,
     pcp_functions,
     subgroup_functions,
 };

@@ -21,6 +21,7 @@ pub(crate) use chart::{Chart, Local};
 pub(crate) use cursor::Cursor;
 pub(crate) use orbit::Movers;
 pub(crate) use plan::plan;
+pub(crate) use quotient::Quotient;
 pub(crate) use step::Step;
 pub(crate) use unipotent::unipotent_kernel;
 

@@ -4,7 +4,7 @@ use super::AffineMap;
 use crate::integer::Int;
 use crate::lattice::{unit, Lattice, Matrix, Span, Vector};
 
-pub(super) struct Quotient {
+pub(crate) struct Quotient {
     /// A saturated lattice.
     pub kernel: Lattice,
     projection: Matrix,

@@ -8,6 +8,7 @@ use crate::group::{Model, Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{copy, zero, Vector};
 use crate::pcp::{word_of, Arithmetic, Collector};
+use crate::twisted::torsion_element;
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
@@ -26,6 +27,7 @@ struct Shared {
     proper: Option<(Group, Subgroup)>,
     model: OnceLock<Model>,
     as_subgroup: OnceLock<Subgroup>,
+    torsion: OnceLock<Option<Vector>>,
 }
 
 impl Group {
@@ -84,6 +86,7 @@ impl Group {
             proper,
             model: OnceLock::new(),
             as_subgroup: OnceLock::new(),
+            torsion: OnceLock::new(),
         }))
     }
 
@@ -218,6 +221,11 @@ impl Group {
     pub(super) fn model(&self) -> &Model {
         let subgroup = self.0.proper.as_ref().map(|proper| &proper.1);
         cached(&self.0.model, || Model::new(self.presented(), subgroup))
+    }
+
+    /// An element of finite order in the model, other than the identity.
+    pub(super) fn torsion(&self) -> Option<&Vector> {
+        cached(&self.0.torsion, || torsion_element(self.model())).as_ref()
     }
 
     /// The group whose coordinates this one uses.

@@ -7,7 +7,8 @@ use crate::group::{Defect, Map};
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
-use std::sync::Arc;
+use crate::zeta::Endomorphism;
+use std::sync::{Arc, OnceLock};
 
 /// A homomorphism. Clones share it, also between threads.
 #[derive(Clone)]
@@ -16,6 +17,7 @@ pub struct Homomorphism {
     range: Group,
     /// Between the models.
     pub(super) map: Arc<Map>,
+    pub(super) endomorphism: Arc<OnceLock<Endomorphism>>,
 }
 
 impl Homomorphism {
@@ -73,6 +75,7 @@ impl Homomorphism {
             source: source.clone(),
             range: range.clone(),
             map: Arc::new(map),
+            endomorphism: Arc::default(),
         }
     }
 

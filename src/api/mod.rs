@@ -1,6 +1,7 @@
 //! The public interface: it checks the arguments, moves them into each group's model, and guards
 //! the call.
 
+mod dynamics;
 mod elements;
 mod group;
 mod homomorphism;
@@ -12,6 +13,7 @@ mod product;
 mod subgroups;
 
 pub use crate::pcp::Word;
+pub use dynamics::{ZetaFunction, ZetaKind};
 pub use elements::Elements;
 pub use group::Group;
 pub use homomorphism::Homomorphism;

@@ -176,7 +176,7 @@ impl Pair {
         )
     }
 
-    fn root(&self, meeting: Option<&Group>) -> Result<Arc<Node>> {
+    pub(super) fn root(&self, meeting: Option<&Group>) -> Result<Arc<Node>> {
         let range = self.range();
         let Some(normal) = meeting.filter(|normal| !normal.is(range)) else {
             return Ok(self.0.tree.root.clone());

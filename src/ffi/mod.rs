@@ -25,6 +25,8 @@ mod iterator;
 
 mod subgroups;
 
+mod dynamics;
+
 mod flat;
 mod pointer;
 

@@ -21,6 +21,8 @@ pub const TWISTCONJ_LIMIT_THREADS: u32 = 5;
 pub const TWISTCONJ_LIMIT_DEGREE: u32 = 6;
 /// Limit on the powers of generators in one word.
 pub const TWISTCONJ_LIMIT_WORD_LENGTH: u32 = 7;
+/// Limit on the zeros and poles of one zeta function, before any cancel.
+pub const TWISTCONJ_LIMIT_ZETA_DEGREE: u32 = 8;
 
 /// Told how long the call has run and how much work it has done, in units of about one operation
 /// on a vector. Returns true to go on, false to cancel. It must return: no longjmp, no exception.
@@ -38,6 +40,7 @@ fn limit_numbered(number: u32) -> Result<Limit> {
         TWISTCONJ_LIMIT_THREADS => Limit::Threads,
         TWISTCONJ_LIMIT_DEGREE => Limit::Degree,
         TWISTCONJ_LIMIT_WORD_LENGTH => Limit::WordLength,
+        TWISTCONJ_LIMIT_ZETA_DEGREE => Limit::ZetaDegree,
         _ => return Err(invalid(format!("there is no limit number {number}"))),
     })
 }

@@ -132,6 +132,23 @@ impl Layered {
             .all(|layer| layer.relations.rank() == layer.positions.len())
     }
 
+    pub fn hirsch_length(&self) -> usize {
+        let rank = |layer: &Layer| layer.positions.len() - layer.relations.rank();
+        self.layers.iter().map(rank).sum()
+    }
+
+    /// The position at which the largest term starts that centralises all its layers.
+    pub fn nilpotent_start(&self) -> usize {
+        let layer = (0..self.layers.len()).find(|&i| self.is_nilpotent_from(i));
+        layer.map_or(self.group.length(), |i| self.layers[i].positions.start)
+    }
+
+    /// Whether that term has finite index. Along the Fitting series, it has if any nilpotent
+    /// subgroup has.
+    pub fn is_virtually_nilpotent(&self) -> bool {
+        (self.group.top()..self.nilpotent_start()).all(|i| !self.group.relative_order(i).is_zero())
+    }
+
     /// Whether the term that starts with `layer` centralises all its layers.
     pub fn is_nilpotent_from(&self, layer: usize) -> bool {
         let mut term = zero(self.group.length());

@@ -4,7 +4,7 @@
 //! defined on normal forms, and is a homomorphism exactly if it respects each product that the
 //! presentation rewrites.
 
-use super::{Presented, Subgroup};
+use super::{Model, Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{copy, scaled, unit, zero, Vector};
 use crate::pcp::{Arithmetic, Graph};
@@ -85,6 +85,12 @@ impl Map {
             is_identity: true,
             ..Map::new_unchecked(group, group, |h| h)
         }
+    }
+
+    /// The same map between models of subgroups, the one mapped into the other.
+    pub fn between(&self, [source, range]: [&Model; 2]) -> Map {
+        let image = |h: Vector| range.import_member(&self.image(&source.export_owned(h)));
+        Map::new_unchecked(source.group(), range.group(), image)
     }
 
     pub fn new(

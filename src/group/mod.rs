@@ -15,5 +15,7 @@ pub(crate) use map::{Defect, Map};
 pub(crate) use model::Model;
 pub(crate) use presented::Presented;
 pub(crate) use product::Product;
-pub(crate) use series::{derived_series, derived_subgroup, next_central_term};
+pub(crate) use series::{
+    derived_series, derived_subgroup, next_central_term, nilpotent_series, Factor,
+};
 pub(crate) use subgroup::Subgroup;

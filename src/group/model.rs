@@ -6,7 +6,7 @@ use super::{Layered, Presented, Subgroup};
 use crate::control::{self, cached};
 use crate::integer::Int;
 use crate::lattice::{copy, Vector};
-use crate::pcp::Sequence;
+use crate::pcp::{Arithmetic, Sequence};
 use std::sync::{Arc, OnceLock};
 
 pub(crate) struct Model {
@@ -28,10 +28,9 @@ impl Model {
             )
         });
         let group = induced.as_ref().map_or(outer, |r| &r.inner);
-        let mut model = Layered::visible(group).map_or_else(
-            || Model::along(group, &nilpotent_series(group)),
-            Model::verbatim,
-        );
+        let series = || nilpotent_series(group, Sequence::tail(&**group, group.top()));
+        let mut model =
+            Layered::visible(group).map_or_else(|| Model::along(group, &series()), Model::verbatim);
         model.rewritings.splice(0..0, induced);
         model
     }

@@ -70,12 +70,11 @@ pub(crate) fn next_central_term(
     }
 }
 
-/// A fully invariant series of the polycyclic part, with abelian factors. It follows the isolated
+/// A fully invariant series of a polycyclic subgroup, with abelian factors. It follows the isolated
 /// lower central series as long as that is bound to end, and then starts again from the term reached.
 /// Central factors need linear algebra alone, and isolating puts the generators that cause
 /// exponential growth above those they act on.
-pub(super) fn nilpotent_series(group: &Presented) -> Vec<Sequence> {
-    let mut subgroup = Sequence::tail(group, group.top());
+pub(crate) fn nilpotent_series(group: &Presented, mut subgroup: Sequence) -> Vec<Sequence> {
     let mut series = vec![subgroup.clone()];
     while let Some(term) = series.last().filter(|term| term.len() > 0) {
         let next = next_central_term(group, &subgroup, term);
@@ -116,7 +115,7 @@ impl Subgroup {
 
 /// A polycyclic sequence of U/V, for V normal in U: the elements of U's sequence at the depths
 /// where V's leading exponent differs.
-pub(super) struct Factor {
+pub(crate) struct Factor {
     pub generators: Vec<Vector>,
     /// Zero if infinite.
     pub orders: Vec<Int>,
@@ -168,8 +167,8 @@ impl Factor {
         Some(exponents)
     }
 
-    /// The preimage in U of the torsion subgroup of U/V, which must be abelian.
-    fn isolator(&self, group: &Presented) -> Sequence {
+    /// The exponents that stand for the identity of U/V, which must be abelian.
+    pub fn relations(&self, group: &Presented) -> Lattice {
         let finite = self.orders.iter().enumerate().filter(|(_, r)| !r.is_zero());
         let relations = finite.map(|(i, order)| {
             let power = self.exponents(group, &group.power(&self.generators[i], order));
@@ -180,11 +179,13 @@ impl Factor {
             relation[i] += order;
             relation
         });
+        Lattice::spanned_by(self.orders.len(), relations)
+    }
+
+    /// The preimage in U of the torsion subgroup of U/V, which must be abelian.
+    fn isolator(&self, group: &Presented) -> Sequence {
         let mut isolator = self.lower.clone();
-        for row in Lattice::spanned_by(self.orders.len(), relations)
-            .saturation()
-            .rows()
-        {
+        for row in self.relations(group).saturation().rows() {
             isolator.adjoin_normalising(
                 group,
                 group.combination(&self.generators, row, group.length()),

@@ -193,6 +193,16 @@ impl Lattice {
         is_zero(&rest).then_some(coordinates)
     }
 
+    /// The action on the basis of a matrix that maps the lattice into itself.
+    pub fn restrict(&self, matrix: &Matrix) -> Matrix {
+        let image = |row: &Vector| self.coordinates(&matrix.apply(row));
+        let rows = self.rows().iter().map(image);
+        Matrix::new(
+            self.rank(),
+            rows.map(|row| row.expect("the lattice is invariant")),
+        )
+    }
+
     /// The vectors orthogonal to the lattice.
     pub fn orthogonal(&self) -> Lattice {
         let columns = self.basis.transposed();

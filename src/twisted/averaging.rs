@@ -89,7 +89,7 @@ pub(super) fn count_by_torsion(node: &Node, affordable: impl Fn(&Int) -> usize) 
 }
 
 /// The polycyclic part of the stabiliser that ψ sends into Gᵢ.
-fn inner_part(node: &Node) -> Arc<Subgroup> {
+pub(super) fn inner_part(node: &Node) -> Arc<Subgroup> {
     let problem = &node.problem;
     let trivial = Map::new_unchecked(&problem.source.group, &problem.range.group, |_| {
         problem.range().one()

@@ -14,8 +14,8 @@ use std::sync::Arc;
 
 impl Node {
     /// This root's action, with both groups, whose models are given, rewritten along the series.
-    pub(super) fn along_fitting_series(&self, models: [&Model; 2]) -> Node {
-        let [source, range] = models.map(|m| m.alternative(|| fitting_series(&m.layered)));
+    pub fn along_fitting_series(&self, models: [&Model; 2]) -> Node {
+        let [source, range] = models.map(fitting_model);
         let problem = self.problem.between([source, range]);
         let scope = match &self.scope {
             Scope::Within(normal) => Scope::Within(Arc::new(range.import_subgroup(normal))),
@@ -27,6 +27,11 @@ impl Node {
             scope,
         )
     }
+}
+
+/// A model of this model's group along the series.
+pub(crate) fn fitting_model(model: &Model) -> &Model {
+    model.alternative(|| fitting_series(&model.layered))
 }
 
 /// A series of the polycyclic part, normal in the whole group.

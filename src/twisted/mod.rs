@@ -8,16 +8,19 @@
 //! - `descent` follows one element down, for witnesses, stabilisers and canonical forms;
 //! - `simultaneous` follows several, one after another;
 //! - `listing` visits every leaf;
-//! - `counting` counts the leaves, skipping the subtrees that a formula covers.
+//! - `counting` counts the leaves, skipping the subtrees that a formula covers;
+//! - `essential` keeps the leaves with a finite stabiliser, and `torsion` those of finite order.
 
 mod action;
 mod averaging;
 mod choice;
 mod counting;
 mod descent;
+mod essential;
 mod factors;
 mod fitting;
 mod image;
+mod invariant;
 mod listing;
 mod node;
 mod parallel;
@@ -28,10 +31,14 @@ mod step;
 #[cfg(test)]
 mod tests;
 mod top;
+mod torsion;
 mod words;
 
 pub(crate) use choice::reidemeister_number;
 pub(crate) use descent::Tree;
+pub(crate) use fitting::fitting_model;
+pub(crate) use invariant::invariant_core;
+pub(crate) use torsion::{torsion_element, TorsionClasses};
 
 pub(crate) use listing::{list, Leaves};
 pub(crate) use node::Node;
@@ -69,10 +76,7 @@ impl Problem {
 
     /// The same maps between models of subgroups of H and G, the one mapped into the other.
     fn between(&self, [source, range]: [&Model; 2]) -> Arc<Problem> {
-        let rewritten = |map: &Map| {
-            let image = |h: Vector| range.import_member(&map.image(&source.export_owned(h)));
-            Arc::new(Map::new_unchecked(source.group(), range.group(), image))
-        };
+        let rewritten = |map: &Map| Arc::new(map.between([source, range]));
         Arc::new(Problem {
             source: source.layered.clone(),
             range: range.layered.clone(),

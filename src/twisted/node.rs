@@ -105,6 +105,16 @@ impl Node {
         }
     }
 
+    /// This node, which starts a layer, cut down to an invariant part of it.
+    pub(super) fn confined(self, chart: Chart) -> Node {
+        Node {
+            chart,
+            plan: OnceLock::new(),
+            sibling_plans: None,
+            ..self
+        }
+    }
+
     pub fn is_leaf(&self) -> bool {
         self.stage == Stage::Leaf
     }

@@ -10,7 +10,7 @@
 
 static void settings(void) {
     uint64_t initial, value;
-    for (uint32_t limit = 0; limit <= TWISTCONJ_LIMIT_WORD_LENGTH; limit++) {
+    for (uint32_t limit = 0; limit <= TWISTCONJ_LIMIT_ZETA_DEGREE; limit++) {
         OK(twistconj_get_limit(limit, &initial));
         OK(twistconj_set_limit(limit, initial + 1));
         OK(twistconj_get_limit(limit, &value));

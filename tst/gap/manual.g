@@ -3,7 +3,7 @@
 Tools.ManualExamples := function()
   local chapters;
   chapters := rec(introduction := [], functions := [], settings := [],
-                  subgroups := [],
+                  subgroups := [], dynamics := ["Cryst"],
                   peer := ["TwistedConjugacy"], groups := ["CrystCat", "Polenta"],
                   research := ["CrystCat", "IO"]);
   return List(Set(RecNames(chapters)), function(name)

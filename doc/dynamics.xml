@@ -1,0 +1,178 @@
+<Chapter Label="dynamics"><Heading>Fixed points and zeta functions</Heading>
+
+<Section Label="spaces"><Heading>The spaces</Heading>
+
+A torsion-free polycyclic-by-finite group <M>G</M> is the fundamental group of an
+infra-solvmanifold, whose dimension is the Hirsch length. Tori, flat manifolds,
+infra-nilmanifolds and solvmanifolds are examples. These spaces are aspherical, so an
+endomorphism of <M>G</M> determines a self-map up to homotopy, and its Reidemeister
+classes are the fixed point classes of that map. The indices and the Nielsen and
+Lefschetz numbers of this chapter are the topological invariants of that map, on the
+manifold and on every compact polyhedron that is homotopy equivalent to it. They are
+not those of a space with the same fundamental group that is not aspherical.
+<P/>
+For two maps, the groups are virtually nilpotent, and the spaces are infra-nilmanifolds
+of one dimension. The number is then the Nielsen coincidence number, defined by the
+semi-index where a manifold is not orientable.
+<P/>
+Where a function needs a torsion-free group, any other gets an error that shows an
+element of finite order. The examples use the Klein bottle.
+
+<Example><![CDATA[
+gap> c := FromTheLeftCollector( 2 );;  SetConjugate( c, 2, 1, [ 2, -1 ] );
+gap> G := PcpGroupByCollector( c );;  a := G.1;;  b := G.2;;
+gap> phi := GroupHomomorphismByImages( G, G, [ a, b ], [ a^3, b^2 ] );;
+gap> psi := GroupHomomorphismByImages( G, G, [ a, b ], [ a^3, b ] );;
+]]></Example>
+</Section>
+
+<Section Label="nielsen"><Heading>Fixed points</Heading>
+
+A class is essential if its index is not zero, which is so exactly when its stabiliser
+is trivial. There are finitely many essential classes, even where the Reidemeister number
+is infinite. Where it is finite, all classes are essential.
+
+<ManSection>
+<Func Name="TwistConj.NielsenNumber" Arg="hom1[, hom2]"/>
+<Func Name="TwistConj.LefschetzNumber" Arg="endo"/>
+<Returns>an integer.</Returns>
+<Description>
+The number of essential classes, and the sum of their indices. Neither lists the classes.
+The groups must be torsion-free. For two maps, neither of which is the identity, the source
+and the range must also be virtually nilpotent, of one Hirsch length.
+<Example><![CDATA[
+gap> TwistConj.ReidemeisterNumber( psi );
+infinity
+gap> TwistConj.NielsenNumber( psi );  TwistConj.LefschetzNumber( psi );
+2
+-2
+gap> TwistConj.NielsenNumber( phi^2, psi );
+24
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="TwistConj.EssentialReidemeisterClasses" Arg="hom1[, hom2]"/>
+<Returns>a list of classes, which may be empty.</Returns>
+<Description>
+For the same groups as the Nielsen number. The classes, their representatives and their
+order are as in <Ref Func="TwistConj.ReidemeisterClasses"/>.
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="TwistConj.FixedPointIndex" Arg="endo, g"/>
+<Returns><M>1</M>, <M>0</M> or <M>-1</M>.</Returns>
+<Description>
+The index of the class of <A>g</A>, in a torsion-free group. It is the sign of
+<M>\det(1 - D)</M>, for the linear part <M>D</M> of the map
+<M>h \mapsto g^{-1} <A>endo</A>(h) g</M>.
+<Example><![CDATA[
+gap> TwistConj.EssentialReidemeisterClasses( psi );
+[ g1*g2^G, g1^G ]
+gap> List( [ a^5 * b^7, a^4 ], g -> TwistConj.FixedPointIndex( psi, g ) );
+[ -1, 0 ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="zeta"><Heading>Iterates</Heading>
+
+<ManSection>
+<Func Name="TwistConj.IsTame" Arg="endo"/>
+<Returns><K>true</K> or <K>false</K>.</Returns>
+<Description>
+Whether every power of <A>endo</A> has a finite Reidemeister number. The group may have
+torsion.
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="TwistConj.ZetaFunction" Arg="endo[, kind]"/>
+<Func Name="TwistConj.GeneratingFunction" Arg="endo[, kind]"/>
+<Returns>a rational function in <C>Indeterminate( Rationals, 1 )</C>, or <K>fail</K>.</Returns>
+<Description>
+The functions <M>\exp \sum a_n z^n / n</M> and <M>\sum a_n z^n</M>, where <M>a_n</M> is a
+number of the <M>n</M>-th power of <A>endo</A>, which need not be injective.
+<List>
+<Mark><C>"Reidemeister"</C></Mark>
+<Item>The default, for any group. The result is <K>fail</K> unless <A>endo</A> is tame.</Item>
+<Mark><C>"Nielsen"</C>, <C>"Lefschetz"</C></Mark>
+<Item>For any torsion-free group.</Item>
+</List>
+All of these are rational, and each result is proved: <F>docs/zeta.md</F> has the
+arguments. The degree grows like <M>2^h</M> with the Hirsch length <M>h</M>. The setting
+<C>ZetaDegree</C> bounds it, and by default refuses an injective map for <M>h &gt; 12</M>; see
+<Ref Func="TwistConj.Settings"/>.
+<Example><![CDATA[
+gap> z := Indeterminate( Rationals, 1 );;
+gap> TwistConj.ZetaFunction( phi ) = ( 1 - 2*z ) / ( 1 - 6*z );
+true
+gap> TwistConj.IsTame( psi );  TwistConj.ZetaFunction( psi );
+false
+fail
+gap> TwistConj.ZetaFunction( psi, "Nielsen" ) = ( 1 - z ) / ( 1 - 3*z );
+true
+]]></Example>
+</Description>
+</ManSection>
+
+The functions <C>ReidemeisterZetaFunction</C> and <C>ReidemeisterGeneratingFunction</C> of
+&Peer;, and their forms that start with <C>Print</C> and <C>IsRational</C>, answer on
+infinite groups too. As on finite groups, they return a &GAP; function of one argument, a
+string in <C>s</C>, and a boolean. For a map that is not tame they return <K>fail</K>,
+<K>fail</K> and <K>false</K>. Of two maps, one must be the identity, unless the group is
+finite and &Peer; is installed.
+
+<Example><![CDATA[
+gap> PrintReidemeisterZetaFunction( phi );
+"(1-2*s)*(1-6*s)^(-1)"
+gap> ReidemeisterGeneratingFunction( phi )( 1/10 );
+5/4
+]]></Example>
+</Section>
+
+<Section Label="periodic"><Heading>A worked example: from a presentation to periodic points</Heading>
+
+The Hantzsche-Wendt manifold is the flat 3-manifold with finite first homology. Its group
+is generated by two screw motions <M>x</M> and <M>y</M>, and <M>xy</M> is a third. We take
+a map that permutes their three directions and stretches them.
+
+<Example><![CDATA[
+gap> x := [ [ 1, 0, 0, 0 ], [ 0, -1, 0, 0 ], [ 0, 0, -1, 0 ], [ 1/2, 1/2, 0, 1 ] ];;
+gap> y := [ [ -1, 0, 0, 0 ], [ 0, 1, 0, 0 ], [ 0, 0, -1, 0 ], [ 0, 1/2, 1/2, 1 ] ];;
+gap> G := AffineCrystGroupOnRight( [ x, y ] );;
+gap> f := TwistConj.GroupHomomorphismByImages( G, G, [ x, y ], [ y, (x*y)^3 ] );;
+gap> TwistConj.NielsenNumber( f );
+4
+gap> List( TwistConj.EssentialReidemeisterClasses( f ),
+>          class -> TwistConj.FixedPointIndex( f, Representative( class ) ) );
+[ 1, 1, 1, 1 ]
+]]></Example>
+
+So every map in this homotopy class has at least four fixed points. The zeta function
+gives the numbers of all iterates at once.
+
+<Example><![CDATA[
+gap> TwistConj.IsTame( f );
+true
+gap> TwistConj.ZetaFunction( f, "Nielsen" ) = ( 1 + z ) / ( 1 - 3*z );
+true
+gap> N := n -> 3^n - (-1)^n;;
+gap> ForAll( [ 1 .. 5 ], n -> TwistConj.NielsenNumber( f^n ) = N( n ) );
+true
+]]></Example>
+
+The class holds an affine map. Since it is tame, each fixed point class of each of its
+iterates is a single point. So its <M>n</M>-th iterate has exactly <M>N(n)</M> fixed points,
+and Möbius inversion counts its orbits of each length.
+
+<Example><![CDATA[
+gap> List( [ 1 .. 10 ],
+>          n -> Sum( DivisorsInt( n ), d -> MoebiusMu( n/d ) * N( d ) ) / n );
+[ 4, 2, 8, 18, 48, 116, 312, 810, 2184, 5880 ]
+]]></Example>
+</Section>
+</Chapter>
