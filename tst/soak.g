@@ -1,6 +1,7 @@
 # Seeded random problems, held against TwistedConjugacy and brute force, for
 # TWISTCONJ_SOAK_MINUTES minutes. The problems have the seeds TWISTCONJ_SOAK_SEED,
 # and so on upwards. With 0 minutes only the first runs, which reproduces it.
+# With TWISTCONJ_SOAK_MODE=differential, each call is made with our code off and on.
 LoadPackage("TwistConj", false);
 for name in ["TwistedConjugacy", "CrystCat", "AClib", "SmallGrp", "TransGrp", "io"] do
   if LoadPackage(name, false) <> true then
@@ -10,11 +11,25 @@ od;
 SetPrintFormattingStatus("*stdout*", false);
 ReadPackage("TwistConj", "tst/gap/tools.g");
 ReadPackage("TwistConj", "tst/gap/child.g");
+ReadPackage("TwistConj", "tst/gap/subgroups.g");
 
-Soak := rec(cases := Tools.SmallCases());
+Soak := rec(cases := Tools.SmallCases(), command := "make soak");
 ReadPackage("TwistConj", "tst/soak/questions.g");
 ReadPackage("TwistConj", "tst/soak/problems.g");
 ReadPackage("TwistConj", "tst/soak/run.g");
 
-QuitGap(Soak.Run(Tools.Setting("TWISTCONJ_SOAK_MINUTES", 1),
+Differential := rec(command := "make soak MODE=differential");
+ReadPackage("TwistConj", "tst/differential/forms.g");
+ReadPackage("TwistConj", "tst/differential/calls.g");
+ReadPackage("TwistConj", "tst/differential/run.g");
+
+modes := rec(plain := Soak, differential := Differential);
+mode := "plain";
+if IsBound(GAPInfo.SystemEnvironment.TWISTCONJ_SOAK_MODE) then
+  mode := GAPInfo.SystemEnvironment.TWISTCONJ_SOAK_MODE;
+fi;
+if not IsBound(modes.(mode)) then
+  Error("the modes are ", JoinStringsWithSeparator(RecNames(modes), ", "));
+fi;
+QuitGap(Soak.Run(modes.(mode), Tools.Setting("TWISTCONJ_SOAK_MINUTES", 1),
                  Tools.Setting("TWISTCONJ_SOAK_SEED", 1)));

@@ -1,8 +1,5 @@
 # The families of random problems. Those that brute force can solve yield its verdict.
 
-Soak.RandomSubgroup := G ->
-  Subgroup(G, List([1 .. Random(1, 3)], _ -> Tools.RandomElement(G)));
-
 Soak.RandomNormalSubgroup := G -> Random([
   DerivedSubgroup,
   U -> NormalClosure(U, Subgroup(U, [Tools.RandomElement(U)]))])(G);
@@ -157,7 +154,7 @@ Soak.families.subgroup := function()
   local maps, U, generators, images, V;
   maps := Random([Soak.CorpusMaps,
                   {} -> Soak.Endomorphisms(Soak.InfiniteGroup()).maps])();
-  U := Soak.RandomSubgroup(Source(maps[1]));
+  U := Tools.RandomSubgroup(Source(maps[1]));
   generators := GeneratorsOfGroup(U);
   images := List(maps, hom -> List(generators, h -> ImagesRepresentative(hom, h)));
   V := Random([Range(maps[1]), Subgroup(Range(maps[1]), Concatenation(images))]);
@@ -183,7 +180,7 @@ Soak.families.doubleCoset := function()
   G := Soak.InfiniteGroup();
   sequences := List([1, 2], function(_)
     local U;
-    U := Random([Soak.RandomSubgroup, K -> Subgroup(K, List(GeneratorsOfGroup(K),
+    U := Random([Tools.RandomSubgroup, K -> Subgroup(K, List(GeneratorsOfGroup(K),
                                                      x -> x ^ Random(1, 3)))])(G);
     # The constructor gives U a correct induced sequence.
     Soak.Map(U, G, GeneratorsOfGroup(U), GeneratorsOfGroup(U));

@@ -65,10 +65,11 @@ Soak.Report := function(families, counts)
   Row("all", Sum(counts));
 end;
 
-# Whether no problem failed, and some answer was confirmed.
-Soak.Run := function(minutes, first)
+# Whether no problem failed, and some answer was confirmed. A mode has `families` of
+# problems, a function `Solve`, and the `command` that runs it.
+Soak.Run := function(mode, minutes, first)
   local families, counts, stop, seed, i, run, verdict, column;
-  families := Set(RecNames(Soak.families));
+  families := Set(RecNames(mode.families));
   counts := NullMat(Length(families), Length(Soak.columns));
   stop := NanosecondsSinceEpoch() + minutes * 60 * 10 ^ 9;
   seed := first;
@@ -76,13 +77,13 @@ Soak.Run := function(minutes, first)
     i := seed mod Length(families) + 1;
     counts[i][1] := counts[i][1] + 1;
     run := Child.Run(function()
-      Soak.Solve(families[i], seed);
+      mode.Solve(families[i], seed);
     end);
     for verdict in Soak.Verdicts(run) do
       column := PositionProperty(Soak.columns, name -> StartsWith(verdict[2], name));
       counts[i][column] := counts[i][column] + 1;
       if Soak.columns[column] in ["peer refuted", "stated limit", "FAILED"] then
-        Print("make soak MINUTES=0 SEED=", seed, "  # ", families[i], ", ",
+        Print(mode.command, " MINUTES=0 SEED=", seed, "  # ", families[i], ", ",
               verdict[1], ": ", verdict[2], "\n");
       fi;
     od;
