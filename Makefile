@@ -10,6 +10,7 @@ OBJCOPY ?= objcopy
 CFLAGS ?= -O2 -g
 MINUTES ?= 1
 SEED ?= 1
+MODE ?= plain
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 ABI_VERSION = 0
@@ -35,7 +36,7 @@ SYSTEM_LIBS = -lpthread -ldl -lm
 endif
 
 # A goal that needs GAP makes build/config.mk, by the rule below, unless configure has.
-GAP_GOALS = kernel demo gap test test-gap test-install doc bench soak dist lint
+GAP_GOALS = kernel demo gap test test-gap test-hosts test-install doc bench soak dist lint lint-kernel
 ifneq ($(wildcard build/config.mk)$(filter $(GAP_GOALS),$(MAKECMDGOALS)),)
 include build/config.mk
 endif
@@ -165,6 +166,22 @@ test-gap: doc
 	sh tst/gap-sessions.sh build/gap
 	$(RUN_GAP) examples/demo.g < /dev/null | diff tst/demo.out -
 
+# For the pinned GAP.
+test-hosts: kernel build/sage/installed build/tst/hosts/longjmp
+	PYTHONPATH=build/sage DOT_SAGE=build/sage/home $(PYTHON) tst/hosts/sagemath.py build/root
+	build/tst/hosts/longjmp "$(CURDIR)/build/root;$(GAPROOT)" < /dev/null
+	TWISTCONJ_TEST_ALL=1 sh tst/gap-sessions.sh build/gap packages
+
+build/sage/installed:
+	rm -rf $(@D)
+	$(PYTHON) -m pip install --quiet --only-binary :all: --target $(@D) $(firstword $(PINNED_GAP))
+	touch $@
+
+build/tst/hosts/longjmp: tst/hosts/longjmp.c
+	@mkdir -p $(@D)
+	$(COMPILE) $< -o $@ build/pinned/passagemath_gap.libs/libgap-* -ldl \
+		-Wl,--disable-new-dtags,-rpath,$(CURDIR)/build/pinned/passagemath_gap.libs
+
 # valgrind itself cannot run under the cap that the memory test sets.
 test-valgrind: $(filter-out %/memory,$(C_TESTS))
 	@set -e; for test in $^; do echo valgrind $$test; TWISTCONJ_VALGRIND=1 valgrind -q \
@@ -174,21 +191,27 @@ test-valgrind: $(filter-out %/memory,$(C_TESTS))
 test-install: library dist
 	sh tst/install.sh build/twistconj-$(VERSION).tar.gz "$(GAPROOT)"
 
-lint:
+lint: lint-kernel
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	$(GAPLINT) $$(git ls-files '*.g' '*.gd' '*.gi')
-	$(COMPILE) -Werror -fsyntax-only $(GAP_FLAGS) $(KERNEL_SOURCES)
 	$(COMPILE) -Werror -fsyntax-only -std=c99 -pedantic examples/*.c tst/*/*.c
 	$(CC) -Wall -Wextra -Werror -fsyntax-only -std=c99 -pedantic -x c include/twistconj.h
 	$(CXX) -Wall -Wextra -Werror -fsyntax-only -std=c++11 -pedantic -x c++ include/twistconj.h
+
+# Under each of GAP's garbage collectors.
+lint-kernel:
+	@set -e; for collector in GASMAN JULIA_GC BOEHM_GC; do echo $$collector; \
+		$(COMPILE) -Werror -fsyntax-only $(filter-out -DUSE_%,$(GAP_FLAGS)) \
+		-DUSE_$$collector=1 $(KERNEL_SOURCES); done
 
 bench: kernel build/tst/bench/stream
 	$(RUN_GAP) tst/bench/bench.g < /dev/null
 	build/tst/bench/stream
 
 soak: kernel
-	TWISTCONJ_SOAK_MINUTES=$(MINUTES) TWISTCONJ_SOAK_SEED=$(SEED) $(RUN_GAP) tst/soak.g < /dev/null
+	TWISTCONJ_SOAK_MINUTES=$(MINUTES) TWISTCONJ_SOAK_SEED=$(SEED) TWISTCONJ_SOAK_MODE=$(MODE) \
+		$(RUN_GAP) tst/soak.g < /dev/null
 
 fuzz:
 	mkdir -p build/fuzz/corpus

@@ -13,7 +13,7 @@ end;
 TWISTCONJ.Error := function(parts...)
   if TWISTCONJ.attemptLevel = ErrorLevel then
     TWISTCONJ.refusal := parts;
-    TWISTCONJ_Throw();
+    TWISTCONJ_Throw(fail);
   fi;
   CallFuncList(TWISTCONJ.BadInput, parts);
 end;
@@ -37,7 +37,7 @@ TWISTCONJ.Attempt := function(func, arguments)
   if outcome[1] then
     return [outcome[2]];
   elif not IsBound(TWISTCONJ.refusal) then
-    JUMP_TO_CATCH(outcome[2]);
+    TWISTCONJ_Throw(GetWithDefault(outcome, 2, fail));
   fi;
   Info(InfoTwistConj, 1, "passing the call on: ",
        Concatenation(List(TWISTCONJ.refusal, String)));

@@ -1,5 +1,6 @@
 #!/bin/sh
-# The tests that need a GAP session of their own. Usage: gap-sessions.sh LAUNCHER
+# The tests that need a GAP session of their own. Usage: gap-sessions.sh LAUNCHER [packages]
+# With `packages`, it runs the slow ones about other packages instead.
 # Each file in gap/sessions prints "passed" as its last line, or "skipped: ...".
 set -u
 exec < /dev/null
@@ -41,6 +42,27 @@ run() {
     "$gap" -q -b -T -x 200 "$@" "$sessions/$name.g" > "$log" 2>&1
 }
 
+finish() {
+    echo "$passed passed, $failed failed"
+    [ $failed = 0 ]
+    exit
+}
+
+if [ "${2:-}" = packages ]; then
+    run other-tests
+    verdict other-tests "^passed"
+    for TWISTCONJ_ORDER in without first last; do
+        export TWISTCONJ_ORDER
+        run load-all -o 8g
+        [ $TWISTCONJ_ORDER != without ] || cp "$log" "$TWISTCONJ_TEMP/without"
+        grep -vxFf "$TWISTCONJ_TEMP/without" "$log" > "$TWISTCONJ_TEMP/new"
+        tail -n 1 "$log" | cat "$TWISTCONJ_TEMP/new" - > "$TWISTCONJ_TEMP/own"
+        mv "$TWISTCONJ_TEMP/own" "$log"
+        verdict "load-all, $TWISTCONJ_ORDER"
+    done
+    finish
+fi
+
 for name in load load-peer-first load-only-needed help memory fork; do
     run $name
     verdict $name
@@ -64,5 +86,4 @@ cp "$top/PackageInfo.g" "$top/init.g" "$top/read.g" "$TWISTCONJ_TEMP/twistconj"
 run unbuilt
 verdict unbuilt "./configure GAPROOT && make"
 
-echo "$passed passed, $failed failed"
-[ $failed = 0 ]
+finish

@@ -3,7 +3,9 @@
 TWISTCONJ.PlainSubgroup := function(G, generators, order)
   local U;
   U := SubgroupNC(G, generators);
-  SetSize(U, order);
+  if IsInt(order) or not TWISTCONJ.IsCrystallographic(U) then
+    SetSize(U, order);
+  fi;
   return U;
 end;
 

@@ -20,11 +20,17 @@ static Obj SetLimit(SELF, Obj limit, Obj value)
     return NULL;
 }
 
-/* Returns to the latest CALL_WITH_CATCH. Unlike JUMP_TO_CATCH, it reports no error to a host. */
-static Obj Throw(SELF) { GAP_THROW(); }
+/* JUMP_TO_CATCH, which a host would take for a new error. So under a host it jumps by itself, and
+ * without the payload. */
+static Obj Throw(SELF, Obj payload)
+{
+    if (IsUsingLibGap())
+        GAP_THROW();
+    return GAP_CallFunc1Args(GAP_ValueGlobalVariable("JUMP_TO_CATCH"), payload);
+}
 
 StructGVarFunc settings_functions[] = {
-    FUNCTION(Throw, 0, ""),
+    FUNCTION(Throw, 1, "payload"),
     FUNCTION(IsLive, 1, "handle"),
     FUNCTION(LiveHandles, 0, ""),
     FUNCTION(ResetClock, 1, "run"),

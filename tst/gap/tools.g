@@ -52,6 +52,10 @@ Tools.Multiplication := function(n, k)
   return Tools.Endomorphism(G, List(GeneratorsOfGroup(G), x -> x ^ k));
 end;
 
+# Two maps whose classes take far longer to count than any test runs.
+Tools.EndlessCount := {} ->
+  ListWithIdenticalEntries(2, IdentityMapping(AlternatingGroup(60)));
+
 Tools.Corpus := function()
   if not IsBound(Tools.cases) then
     ReadPackage("TwistConj", "tst/corpus/cases.g");
