@@ -207,18 +207,13 @@ pub(crate) fn poll() {
 
 /// Runs one thread's share of a parallel section, which raising `stop` cancels.
 pub(crate) fn share<T>(stop: &Arc<AtomicBool>, work: impl FnOnce() -> T) -> Result<T> {
-    STOP.set(Some(stop.clone()));
+    let outer = STOP.replace(Some(stop.clone()));
     let outcome = catch_unwind(AssertUnwindSafe(|| guard(|| Ok(work()))));
-    STOP.set(None);
+    STOP.set(outer);
     if !matches!(outcome, Ok(Ok(_))) {
         stop.store(true, Relaxed);
     }
     outcome.unwrap_or_else(|panic| resume_unwind(panic))
-}
-
-/// Whether this thread is inside a parallel section.
-pub(crate) fn sharing() -> bool {
-    STOP.with_borrow(Option::is_some)
 }
 
 /// Makes room for `more` entries in a list whose size depends on the answer.

@@ -1,5 +1,8 @@
 //! Spreads the children of a node over threads, once the first few have shown that it pays.
 //!
+//! A thread that runs out of children frees its place, and a node further down takes it up. So
+//! the load stays balanced where the nodes have few children, and their subtrees differ in size.
+//!
 //! The threads end before the call does, so the process may fork between calls.
 
 use super::{Cursor, Node, Stop};
@@ -7,6 +10,7 @@ use crate::control::{self, Limit};
 use crate::error::Error;
 use crate::integer::Int;
 use crate::lattice::Vector;
+use std::cell::RefCell;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
@@ -24,17 +28,18 @@ pub(super) fn for_children<T: Default + Send>(
     visit: impl Fn(&[Int], &mut T) -> Result<(), Stop> + Sync,
     merge: impl Fn(&mut T, T),
 ) -> Result<(), Stop> {
-    let started = may_share().then(Instant::now);
-    loop {
+    let started = (Limit::Threads.get() > 1).then(Instant::now);
+    let team = loop {
         let Some(point) = cursor.point() else {
             return Ok(());
         };
-        if started.is_some_and(|time| time.elapsed() > SEQUENTIAL_TIME) {
-            break;
+        let is_long = started.is_some_and(|time| time.elapsed() > SEQUENTIAL_TIME);
+        if let Some(team) = is_long.then(Team::with_idle_threads).flatten() {
+            break team;
         }
         visit(point, total)?;
         cursor.advance(node.step());
-    }
+    };
 
     let cursor = Mutex::new(cursor);
     let work = || {
@@ -63,7 +68,7 @@ pub(super) fn for_children<T: Default + Send>(
             };
         }
     };
-    for sum in on_all_threads(work)? {
+    for sum in team.run(work)? {
         merge(total, sum);
     }
     Ok(())
@@ -122,13 +127,17 @@ pub(super) fn in_turns<T: Default + Send>(
     walk: impl Fn(&mut Turns, &mut T) -> Result<(), Stop> + Sync,
 ) -> Result<Vec<T>, Stop> {
     let (next, mut first) = (AtomicUsize::new(0), T::default());
-    let mut turns = Turns::new(&next, may_share().then(|| Instant::now() + SEQUENTIAL_TIME));
+    let team = Team::with_idle_threads();
+    let mut turns = Turns::new(
+        &next,
+        team.as_ref().map(|_| Instant::now() + SEQUENTIAL_TIME),
+    );
     let outcome = walk(&mut turns, &mut first);
-    if !turns.is_late {
+    let Some(team) = team.filter(|_| turns.is_late) else {
         return outcome.map(|()| vec![first]);
-    }
+    };
     next.store(turns.mine, Relaxed);
-    let mut parts = on_all_threads(|| {
+    let mut parts = team.run(|| {
         let mut part = T::default();
         walk(&mut Turns::new(&next, None), &mut part).map(|()| part)
     })?;
@@ -136,52 +145,97 @@ pub(super) fn in_turns<T: Default + Send>(
     Ok(parts)
 }
 
-fn may_share() -> bool {
-    !control::sharing() && Limit::Threads.get() > 1
+/// The threads of one call.
+struct Team {
+    /// Raised by the first to fail, which cancels the others.
+    stop: Arc<AtomicBool>,
+    /// How many more may run.
+    idle: AtomicUsize,
 }
 
-/// Runs `work` once on each thread. The first to fail cancels the others.
-fn on_all_threads<T: Send>(work: impl Fn() -> Result<T, Stop> + Sync) -> Result<Vec<T>, Stop> {
-    let stop = &Arc::new(AtomicBool::new(false));
-    let work = || work().inspect_err(|_| stop.store(true, Relaxed));
-    let outcomes = std::thread::scope(|scope| {
-        let caller = std::thread::current();
-        let stack = Limit::StackBytes.size().saturating_add(1 << 18);
-        // A thread that the system refuses is done without.
-        let spawn = |_| {
-            let (caller, work) = (caller.clone(), &work);
-            let run = move || (control::share(stop, work), caller.unpark()).0;
-            std::thread::Builder::new()
-                .stack_size(stack)
-                .spawn_scoped(scope, run)
-                .ok()
-        };
-        let helpers: Vec<_> = (1..Limit::Threads.get().min(1024))
-            .map_while(spawn)
-            .collect();
-        // The caller keeps polling while it waits, as only it may invoke the progress callback.
-        let own = control::share(stop, || {
-            let sum = work();
-            while sum.is_ok() && !helpers.iter().all(|helper| helper.is_finished()) {
-                std::thread::park_timeout(BATCH_TIME);
-                control::poll();
-            }
-            sum
-        });
-        let joined = helpers.into_iter().map(|helper| helper.join());
-        let joined =
-            joined.map(|outcome| outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-        std::iter::once(own).chain(joined).collect::<Vec<_>>()
-    });
+thread_local! {
+    static TEAM: RefCell<Option<Arc<Team>>> = const { RefCell::new(None) };
+}
 
-    // The threads that another one stopped report a cancellation, so that is the last cause to name.
-    let (mut sums, mut error) = (Vec::new(), None);
-    for outcome in outcomes {
-        match outcome {
-            Ok(sum) => sums.push(sum?),
-            Err(Error::Cancelled) => error = error.or(Some(Error::Cancelled)),
-            Err(cause) => error = Some(cause),
-        }
+impl Team {
+    /// This thread's team, or a new one if it has none, unless no more threads may run.
+    fn with_idle_threads() -> Option<Arc<Team>> {
+        let team = TEAM.with_borrow(Option::clone).unwrap_or_else(|| {
+            Arc::new(Team {
+                stop: Arc::default(),
+                idle: AtomicUsize::new(Limit::Threads.size().min(1024) - 1),
+            })
+        });
+        (team.idle.load(Relaxed) > 0).then_some(team)
     }
-    error.map_or(Ok(sums), |error| control::abort(error))
+
+    /// Runs `work` as a member. The outer error is that of an abort.
+    fn enter<T>(self: &Arc<Self>, work: impl FnOnce() -> T) -> crate::Result<T> {
+        struct Leave(Option<Arc<Team>>);
+        impl Drop for Leave {
+            fn drop(&mut self) {
+                TEAM.set(self.0.take());
+            }
+        }
+        let _leave = Leave(TEAM.replace(Some(self.clone())));
+        control::share(&self.stop, work)
+    }
+
+    /// Runs `work` once on this thread, and once on each that is idle.
+    fn run<T: Send>(
+        self: &Arc<Self>,
+        work: impl Fn() -> Result<T, Stop> + Sync,
+    ) -> Result<Vec<T>, Stop> {
+        // The last to finish leaves its place to this thread, and the others free theirs.
+        let wanted = self.idle.swap(0, Relaxed);
+        let running = AtomicUsize::new(1);
+        let work = || {
+            let outcome = work().inspect_err(|_| self.stop.store(true, Relaxed));
+            if running.fetch_sub(1, Relaxed) > 1 {
+                self.idle.fetch_add(1, Relaxed);
+            }
+            outcome
+        };
+        let outcomes = std::thread::scope(|scope| {
+            let caller = std::thread::current();
+            let stack = Limit::StackBytes.size().saturating_add(1 << 18);
+            // A thread that the system refuses is done without.
+            let spawn = |_| {
+                let (caller, work) = (caller.clone(), &work);
+                let run = move || (self.enter(work), caller.unpark()).0;
+                running.fetch_add(1, Relaxed);
+                let helper = std::thread::Builder::new()
+                    .stack_size(stack)
+                    .spawn_scoped(scope, run);
+                helper
+                    .inspect_err(|_| _ = running.fetch_sub(1, Relaxed))
+                    .ok()
+            };
+            let helpers: Vec<_> = (0..wanted).map_while(spawn).collect();
+            // The caller keeps polling while it waits, as only it may invoke the progress callback.
+            let own = self.enter(|| {
+                let sum = work();
+                while sum.is_ok() && !helpers.iter().all(|helper| helper.is_finished()) {
+                    std::thread::park_timeout(BATCH_TIME);
+                    control::poll();
+                }
+                sum
+            });
+            let joined = helpers.into_iter().map(|helper| helper.join());
+            let joined = joined
+                .map(|outcome| outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            std::iter::once(own).chain(joined).collect::<Vec<_>>()
+        });
+
+        // The threads that another one stopped report a cancellation, so that is the last cause to name.
+        let (mut sums, mut error) = (Vec::new(), None);
+        for outcome in outcomes {
+            match outcome {
+                Ok(sum) => sums.push(sum?),
+                Err(Error::Cancelled) => error = error.or(Some(Error::Cancelled)),
+                Err(cause) => error = Some(cause),
+            }
+        }
+        error.map_or(Ok(sums), |error| control::abort(error))
+    }
 }

@@ -48,7 +48,7 @@ impl Words {
         Some(BigInt::from(count).into())
     }
 
-    /// The leaves, in no particular order. Every layer must be central.
+    /// The leaves, in a few ascending runs. Every layer must be central.
     pub fn list(&self) -> impl Iterator<Item = Bits> {
         let parts = self.walk(true).expect("central layers need no table");
         parts.into_iter().flat_map(|part| part.list)
@@ -282,7 +282,11 @@ impl Walk<'_, '_> {
             let first = list.len();
             control::reserve(list, count as usize);
             list.push(place.element);
-            for basis in letters(shifts.free) {
+            // In ascending order, like the walk, which leaves the caller little to sort.
+            for basis in SmallVec::<[usize; 8]>::from_iter(letters(shifts.free))
+                .into_iter()
+                .rev()
+            {
                 for earlier in first..first + (list.len() - first) * (space.prime as usize - 1) {
                     control::tick(1);
                     list.push(list[earlier] + (1 << basis));
