@@ -53,14 +53,15 @@ Bench.Section("quotients", "Large finite quotients", function()
   results := [];
   for entry in [["B", 7], ["E", 7], ["E", 8]] do
     Add(results, Bench.BesideGap(rows,
-      Bench.Text("Root lattice ", entry[1], entry[2], " by its Weyl group, scaled by 2"),
+      Bench.Text(entry[1], entry[2], " lattice by its Weyl group, scaled by 2"),
       {} -> Tools.Reflections(entry[1], entry[2]),
       matrices -> Length(TwistConj.ReidemeisterClasses(
-        Tools.Scaling(AffineCrystGroupOnRight(Tools.Split(matrices)), 2))),
+        Tools.Scaling(AffineCrystGroupOnRightNC(Tools.Split(matrices)), 2))),
       Bench.ScaledByScript));
   od;
   Bench.Target("Z^8 by W(E8), with construction: under 5 s",
-               results[3].ours.time < 5 * Bench.second, Bench.TimeCell(results[3].ours));
+               results[3].ours.time < 5 * Bench.second,
+               Bench.TimeCell(results[3].ours));
   for entry in [["S10", SymmetricGroup(10)], ["M24", MathieuGroup(24)],
                 ["PSL(5, 3)", PSL(5, 3)], ["Sp(8, 2)", PSp(8, 2)],
                 ["S5 wr S4", Tools.Wreath([5, 4])]] do
@@ -78,7 +79,8 @@ Bench.Section("quotients", "Large finite quotients", function()
     Add(results, Bench.BesideGap(rows, Bench.Text("Double cosets in S16 of ",
         JoinStringsWithSeparator(List(entry, degrees -> JoinStringsWithSeparator(
           List(degrees, n -> Bench.Text("S", n)), " wr ")), " and ")),
-      {} -> [SymmetricGroup(16), Tools.Wreath(entry[1]), Tools.Wreath(entry[2]) ^ twist],
+      {} -> [SymmetricGroup(16), Tools.Wreath(entry[1]),
+             Tools.Wreath(entry[2]) ^ twist],
       groups -> Length(CallFuncList(TwistConj.RepresentativesReidemeisterClasses,
                                     CallFuncList(Tools.Projections, groups))),
       groups -> Length(CallFuncList(DoubleCosetRepsAndSizes, groups))));
@@ -97,7 +99,7 @@ Bench.solvableGroups := [
   ["UT(5, 5)", {} -> Tools.Unitriangular(5, 5)],
   ["UT(4, 13)", {} -> Tools.Unitriangular(4, 13)],
   ["C3 wr C3 wr C3", {} -> Tools.AsPcGroup(Tools.Wreath([-3, -3, -3]))],
-  ["Free on 2 generators, 2-class 4", {} -> Image(EpimorphismPGroup(FreeGroup(2), 2, 4))],
+  ["Free of rank 2 and 2-class 4", {} -> Image(EpimorphismPGroup(FreeGroup(2), 2, 4))],
   ["Dihedral of order 4096", {} -> DihedralGroup(4096)],
   ["S4 wr C5", {} -> Tools.AsPcGroup(Tools.Wreath([4, -5]))],
   ["S3 wr S3 wr S3", {} -> Tools.AsPcGroup(Tools.Wreath([3, 3, 3]))],
@@ -120,8 +122,8 @@ Bench.Section("layers", "Finite solvable groups", function()
   for entry in [[9, 2], [4, 101]] do
     timing := Bench.Ours(Bench.PcCopies(Tools.Unitriangular(entry[1], entry[2])),
                          Bench.CountClasses);
-    Add(rows, [Bench.Text("UT(", entry[1], ", ", entry[2], ")"), timing.answer, "not run",
-               Bench.TimeCell(timing), Bench.Duration(timing.native), ""]);
+    Add(rows, [Bench.Text("UT(", entry[1], ", ", entry[2], ")"), timing.answer,
+               "not run", Bench.TimeCell(timing), Bench.Duration(timing.native), ""]);
   od;
   Print("R(id) of a new pc group, beside `NrConjugacyClasses`.\n\n");
   Bench.Table(Bench.finiteHead, rows);
