@@ -53,8 +53,7 @@ fn rational(scalars: &Scalars, x: &Matrix) -> Result<Rational> {
 impl MatrixGroup {
     /// From rational matrices with `degree` rows.
     ///
-    /// [`Error::UnsupportedGroup`] says that the group is not conjugate to one of integer matrices, or
-    /// that it is not polycyclic-by-finite. Either is then proved.
+    /// [`Error::UnsupportedGroup`] says that the group is proved not to be polycyclic-by-finite.
     pub fn new(degree: usize, generators: &[Matrix]) -> Result<MatrixGroup> {
         MatrixGroup::cyclotomic(degree, 1, generators)
     }

@@ -28,8 +28,8 @@ fn matrix_of(flat: &[Int]) -> Result<Matrix> {
 }
 
 /// Makes the group that `count` matrices with `degree` rows generate. `conductor` is m, which is 1
-/// for rational matrices. TWISTCONJ_UNSUPPORTED_GROUP says that the group is not conjugate to one
-/// of integer matrices, or that it is not polycyclic-by-finite. Either is then proved.
+/// for rational matrices. TWISTCONJ_UNSUPPORTED_GROUP says that the group is proved not to be
+/// polycyclic-by-finite.
 #[no_mangle]
 pub unsafe extern "C" fn twistconj_matrix_group_new(
     degree: usize,

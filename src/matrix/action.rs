@@ -9,7 +9,7 @@
 
 use super::modular::{Field, Residues, Subspace};
 use super::orbits::{Orbits, Points};
-use super::sample::Sample;
+use super::sample::{Primes, Sample};
 
 /// A space of rows under multiplication, or of matrices under conjugation.
 struct Module {
@@ -52,7 +52,8 @@ impl Module {
 
 pub(super) struct Action {
     sample: Sample,
-    /// Elements of G°. With the identity, they are a basis of a space that G normalises.
+    /// Elements of G°. With the identity, they are a basis of an affine space that G normalises. In
+    /// the span, each has a last entry 1.
     connected: Vec<Residues>,
     connected_span: Subspace,
     /// Further elements with finitely many conjugates.
@@ -62,24 +63,26 @@ pub(super) struct Action {
 
 impl Action {
     /// Here and below, `None` means that the prime has misled the search.
-    pub fn new(field: Field, generators: Vec<Residues>, n: usize) -> Option<Action> {
+    pub fn new(primes: Primes, generators: Vec<Residues>, n: usize) -> Option<Action> {
         let mut action = Action {
-            sample: Sample::new(field, generators, n),
+            sample: Sample::new(primes, generators, n),
             connected: Vec::new(),
-            connected_span: Subspace::new(field, n * n),
+            connected_span: Subspace::new(primes.field, n * n + 1),
             noncentral: Vec::new(),
             modules: Vec::new(),
         };
         if !action.sample.generators.is_empty() {
             let one = Residues::identity(n);
-            action.connected_span.grows_by(&one.entries);
+            action
+                .connected_span
+                .grows_by(&[&one.entries[..], &[1]].concat());
             action.draw(3)?;
             action.find_points()?;
         }
         Some(action)
     }
 
-    /// Makes the kernel smaller, given two of its elements that do not commute in integers.
+    /// Makes the kernel smaller, given two of its elements that do not commute exactly.
     pub fn separate(&mut self, x: &Residues, y: &Residues) -> Option<()> {
         let field = self.sample.field;
         if !self.draw(8)? {
@@ -89,12 +92,12 @@ impl Action {
         self.find_points()
     }
 
-    /// Adds the conjugates of `x` to a span, and shows each one that enlarges it.
+    /// Adds the conjugates of `x` to a linear or an affine span, and shows each one that enlarges it.
     fn close(sample: &Sample, span: &mut Subspace, x: Residues, mut show: impl FnMut(&Residues)) {
         let (field, mut queue) = (sample.field, vec![x]);
         let mut inverses = None;
         while let Some(x) = queue.pop() {
-            if span.grows_by(&x.entries) {
+            if span.grows_by(&[&x.entries[..], &[1]].concat()[..span.width]) {
                 show(&x);
                 let invert = || Vec::from_iter(sample.generators.iter().map(|g| sample.inverse(g)));
                 let pairs = inverses.get_or_insert_with(invert).iter();
@@ -141,8 +144,8 @@ impl Action {
     }
 
     fn conjugates(&self) -> Module {
-        let mut space = self.connected_span.clone();
-        for x in &self.noncentral {
+        let mut space = Subspace::new(self.sample.field, self.sample.degree().pow(2));
+        for x in self.connected.iter().chain(&self.noncentral) {
             Action::close(&self.sample, &mut space, x.clone(), |_| ());
         }
         Module::new(space, true)
@@ -159,7 +162,8 @@ impl Action {
                 let matrices = self.sample.generators.iter();
                 let matrices = matrices.map(|g| module.matrix(field, g));
                 let n = module.space.dimension();
-                let mut orbits = Orbits::new(field, matrices.collect::<Option<_>>()?, n);
+                let mut orbits =
+                    Orbits::new(self.sample.primes(), matrices.collect::<Option<_>>()?, n);
                 orbits.search();
                 while !orbits.span() {
                     if self.draw(orbits.bound().min(256) / 8)? {

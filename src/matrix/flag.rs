@@ -4,13 +4,12 @@
 //! group's algebra that the trace form annihilates lies in the radical, so its image spans a proper
 //! submodule. If there is none, the algebra is semisimple.
 
-use super::exact::{block, flattened, is_identity, Unimodular};
+use super::exact::{content, distinct, divide, flattened, Basis, Rational};
 use super::modular::{Field, Residues, Subspace};
-use super::sample::Sample;
+use super::sample::{Primes, Sample};
 use crate::control;
+use crate::integer::Int;
 use crate::lattice::{copy, unit, Lattice, Matrix, ReducedBasis, Span, Vector};
-use indexmap::IndexSet;
-use rustc_hash::FxBuildHasher;
 use std::ops::Range;
 
 /// Beyond these degrees, it pays to look for a finite orbit, and for a free subgroup, before
@@ -23,20 +22,14 @@ pub(super) struct Flag {
     pub blocks: Vec<Range<usize>>,
 }
 
-/// The matrices other than the identity, once each.
-pub(super) fn distinct(matrices: impl IntoIterator<Item = Matrix>) -> Vec<Matrix> {
-    let matrices = matrices.into_iter().filter(|x| !is_identity(x));
-    Vec::from_iter(matrices.collect::<IndexSet<_, FxBuildHasher>>())
-}
-
 impl Flag {
     /// `None` if the prime has misled the search. If it has hidden a radical, that shows later.
-    pub fn new(field: Field, generators: &[Matrix], n: usize) -> Option<Flag> {
+    pub fn new(primes: Primes, generators: &[Rational], n: usize) -> Option<Flag> {
         control::check_stack();
-        let commutators = generators.iter().flat_map(|g| g.minus_identity().rows);
+        let commutators = generators.iter().flat_map(Rational::displacements);
         let mut submodule = span_up_to_rank(n, commutators);
         if submodule.rank() == n {
-            submodule = image_of_radical(field, generators, n)?;
+            submodule = image_of_radical(primes, generators, n)?;
         }
         if submodule.rank() == 0 {
             let basis = Matrix::identity(n);
@@ -44,15 +37,15 @@ impl Flag {
             return Some(Flag { basis, blocks });
         }
         let (basis, cut) = (ending_with(&submodule), n - submodule.rank());
-        let change = Unimodular::new(basis.clone()).inverted();
-        let generators: Vec<Matrix> = generators.iter().map(|g| change.conjugate(g)).collect();
+        let change = Basis::new(basis.clone());
+        let generators: Vec<Rational> = generators.iter().map(|g| change.import(g)).collect();
         let mut flag = Flag {
             basis: Matrix::new(n, []),
             blocks: Vec::new(),
         };
         for part in [0..cut, cut..n] {
-            let restricted = distinct(generators.iter().map(|g| block(g, &part)));
-            let inner = Flag::new(field, &restricted, part.len())?;
+            let restricted = distinct(generators.iter().map(|g| g.block(&part)));
+            let inner = Flag::new(primes, &restricted, part.len())?;
             let outer = Matrix::new(n, basis.rows[part.clone()].iter().cloned());
             flag.basis.rows.extend(inner.basis.times(&outer).rows);
             let shifted = |b: &Range<usize>| part.start + b.start..part.start + b.end;
@@ -72,7 +65,7 @@ fn span_up_to_rank(n: usize, mut vectors: impl Iterator<Item = Vector>) -> Latti
 }
 
 /// A short basis of Zⁿ whose last rows span the saturation of a lattice.
-fn ending_with(lattice: &Lattice) -> Matrix {
+pub(super) fn ending_with(lattice: &Lattice) -> Matrix {
     let forms = lattice.orthogonal();
     let forms = ReducedBasis::new(forms.rows().iter().cloned());
     let values = Matrix::new(lattice.width(), forms.rows().iter().cloned()).transposed();
@@ -112,14 +105,16 @@ fn spanning_products(field: Field, generators: &[Residues]) -> Vec<(Residues, us
 }
 
 /// A proper submodule, which is zero if the algebra is semisimple modulo the prime.
-fn image_of_radical(field: Field, generators: &[Matrix], n: usize) -> Option<Lattice> {
+fn image_of_radical(primes: Primes, generators: &[Rational], n: usize) -> Option<Lattice> {
     let semisimple = Some(Lattice::zero(n));
     if n <= 1 {
         return semisimple;
     }
-    let residues: Vec<Residues> = generators.iter().map(|g| field.residues(g)).collect();
+    let field = primes.field;
+    let residues = generators.iter().map(|g| field.residues(g));
+    let residues: Vec<Residues> = residues.collect::<Option<_>>()?;
     if n > SMALL_FOR_ORBITS {
-        let mut sample = Sample::new(field, residues.clone(), n);
+        let mut sample = Sample::new(primes, residues.clone(), n);
         if sample.has_short_orbits() {
             return semisimple;
         } else if n > SMALL_FOR_FREE_SUBGROUPS {
@@ -144,7 +139,7 @@ fn image_of_radical(field: Field, generators: &[Matrix], n: usize) -> Option<Lat
 
     let mut exact = vec![Matrix::identity(n)];
     for &(_, earlier, k) in &products[1..] {
-        exact.push(exact[earlier].times(&generators[k]));
+        exact.push(exact[earlier].times(&generators[k].numerator));
     }
     let involved = exact.iter().zip(&relation[m..]).filter(|(_, &c)| c != 0);
     let involved = Matrix::new(n * n, involved.map(|(x, _)| flattened(x)));
@@ -152,7 +147,18 @@ fn image_of_radical(field: Field, generators: &[Matrix], n: usize) -> Option<Lat
     let traces = involved.times(&partners.transposed());
     let kernel = Span::new(&traces.rows, &Lattice::zero(m)).kernel();
     let element = involved.apply(kernel.rows().first()?);
-    let image = Lattice::spanned_by(n, element.chunks(n).map(copy)).saturation();
-    let image = image.spun(&Vec::from_iter(generators));
+    let (mut image, mut queue) = (
+        Lattice::zero(n),
+        Vec::from_iter(element.chunks(n).map(copy)),
+    );
+    while let Some(mut v) = queue.pop() {
+        let divisor = content(&Int::ZERO, std::slice::from_ref(&v)).max(Int::ONE);
+        divide(std::slice::from_mut(&mut v), &divisor);
+        let larger = image.clone().plus([v.clone()]);
+        if larger.rank() > image.rank() {
+            queue.extend(generators.iter().map(|g| g.numerator.apply(&v)));
+            image = larger;
+        }
+    }
     (image.rank() < n).then_some(image)
 }

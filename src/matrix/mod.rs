@@ -1,12 +1,11 @@
 //! Groups of rational matrices as extensions of polycyclic groups, from their generators alone.
 //!
-//! The group is made integral, and then block triangular with completely reducible blocks. It is
-//! polycyclic-by-finite exactly if the blocks are virtually abelian. A permutation action of the
-//! blocks with an abelian kernel gives the finite quotient G/N. The image of N on the blocks is a
-//! group of units, and the rest of N is unipotent.
+//! The group is made block triangular, with completely reducible blocks, which must be virtually
+//! abelian. A permutation action of the blocks with an abelian kernel gives the finite quotient G/N.
+//! The image of N on the blocks lies in a product of number fields, and the rest of N is unipotent.
 //!
-//! A prime guides these choices. The relations are then computed in integers, and they prove the
-//! result, whatever the prime. If they fail, the search starts again with another.
+//! A prime guides these choices. The relations are then computed exactly, and they prove the result,
+//! whatever the prime. If they fail, the search starts again with another.
 
 mod abelian;
 mod action;
@@ -14,6 +13,7 @@ mod cyclotomic;
 mod exact;
 mod flag;
 mod integral;
+mod logarithms;
 mod modular;
 mod normal;
 mod orbits;
@@ -22,6 +22,8 @@ mod sample;
 #[cfg(test)]
 mod tests;
 mod unipotent;
+mod unitriangular;
+mod valuations;
 
 pub(crate) use cyclotomic::Scalars;
 pub(crate) use exact::Rational;
@@ -29,45 +31,21 @@ pub(crate) use exact::Rational;
 use crate::error::{Error, Result};
 use crate::finite::Extension;
 use crate::group::Presented;
-use crate::integer::Int;
+use crate::integer::{Int, Modulus};
 use crate::lattice::{Matrix, Vector};
 use crate::pcp::Arithmetic;
 use abelian::Obstacle;
-use exact::{invert, is_identity, Unimodular};
-use flag::{distinct, Flag};
+use exact::{distinct, Basis, Invertible};
+use flag::Flag;
+use integral::invariant_lattice;
 use modular::Field;
 use normal::Normal;
 use quotient::{Actions, Quotient};
+use sample::Primes;
 use std::sync::Arc;
 
-/// A basis, and its inverse. `None` for the standard one.
-struct Basis(Option<[Rational; 2]>);
-
-impl Basis {
-    fn new(rows: Matrix) -> Basis {
-        Basis((!is_identity(&rows)).then(|| [rows.clone().into(), invert(&rows)]))
-    }
-
-    /// The matrix of `x` in this basis, if it is integral.
-    fn import(&self, x: &Rational) -> Option<Matrix> {
-        match &self.0 {
-            Some([rows, inverse]) => rows.times(x).times(inverse).into_integral(),
-            None => x.clone().into_integral(),
-        }
-    }
-
-    fn import_all(&self, generators: &[Rational]) -> Vec<Matrix> {
-        let integral = |g| self.import(g).expect("the lattice is invariant");
-        distinct(generators.iter().map(integral))
-    }
-
-    fn export(&self, x: Matrix) -> Rational {
-        match &self.0 {
-            Some([rows, inverse]) => inverse.times(&x.times(&rows.numerator).into()),
-            None => x.into(),
-        }
-    }
-}
+/// After this many rounds beyond the degree, the search goes on without an invariant lattice.
+const LATTICE_ROUNDS: usize = 4;
 
 /// An isomorphism between a matrix group and a presented one.
 pub(crate) struct Linear {
@@ -80,12 +58,37 @@ pub(crate) struct Linear {
 
 impl Linear {
     pub fn new(generators: &[Rational], degree: usize) -> Result<Linear> {
-        let lattice = integral::invariant_lattice(generators, degree)?;
-        let integral = Basis::new(lattice.clone()).import_all(generators);
+        // The primes of this number are those of all denominators in the group.
+        let (mut denominators, mut unimodular) = (Int::ONE, true);
+        for (i, g) in (1..).zip(generators) {
+            let determinant = g.numerator.determinant().abs();
+            if determinant.is_zero() {
+                return Err(Error::InvalidArgument(format!(
+                    "matrix {i} is not invertible"
+                )));
+            }
+            unimodular &= determinant == Int::product(std::iter::repeat_n(&g.denominator, degree));
+            denominators = denominators.lcm(&determinant).lcm(&g.denominator);
+        }
+        let rounds = degree + LATTICE_ROUNDS;
+        let lattice = unimodular
+            .then(|| invariant_lattice(generators, degree, rounds))
+            .flatten();
+        if lattice.is_some() {
+            denominators = Int::ONE;
+        }
+        let lattice = lattice.unwrap_or_else(|| Matrix::identity(degree));
+        let in_basis = |basis: &Basis| distinct(generators.iter().map(|g| basis.import(g)));
+        let on_lattice = in_basis(&Basis::new(lattice.clone()));
+
+        let is_good = |p: u64| Modulus(p).residue(&denominators) != 0;
+        let level = (3..).find(|&q| is_good(q) && Modulus(q).is_prime());
+        let level = level.expect("there are infinitely many primes") as usize;
         let attempt = |field: Field| {
-            let flag = Flag::new(field, &integral, degree)?;
+            let primes = is_good(field.0).then_some(Primes { field, level })?;
+            let flag = Flag::new(primes, &on_lattice, degree)?;
             let basis = Basis::new(flag.basis.times(&lattice));
-            Linear::along(field, &basis.import_all(generators), basis, &flag)
+            Linear::along(primes, &in_basis(&basis), basis, &flag)
         };
         Field::ALL.into_iter().find_map(attempt).ok_or_else(|| {
             Error::Undecided("no prime that was tried shows the structure of the matrices".into())
@@ -93,25 +96,27 @@ impl Linear {
     }
 
     /// For generators in a basis through the flag. `None` if the prime has misled the search.
-    fn along(field: Field, generators: &[Matrix], basis: Basis, flag: &Flag) -> Option<Linear> {
+    fn along(primes: Primes, generators: &[Rational], basis: Basis, flag: &Flag) -> Option<Linear> {
         let n = flag.basis.width;
-        let mut actions = Actions::new(field, generators, &flag.blocks)?;
+        let mut actions = Actions::new(primes, generators, &flag.blocks)?;
         let (mut quotient, mut tails, normal) = loop {
             let (quotient, rests) = Quotient::generated_by(&actions, generators, n);
             let tails = quotient.tails();
             let elements = distinct(rests.into_iter().chain(tails.iter().cloned()));
             match Normal::new(&flag.blocks, &elements, quotient.lifts()) {
                 Ok(normal) => break (quotient, tails, normal),
-                Err(Obstacle::NotCommuting(x, y)) => actions.separate(&x, &y)?,
+                Err(Obstacle::NotCommuting(pair)) => actions.separate(&pair[0], &pair[1])?,
                 Err(Obstacle::NotSemisimple) => return None,
             }
         };
 
         // Short lifts make small tails, and none if the blocks themselves lie in the group.
-        let shortened = |x| normal.unitriangular.shortened(&normal.unipotent, x);
-        let lifts: Vec<Unimodular> = quotient.lifts().iter().map(shortened).collect();
-        let changed = |(x, y): (&Unimodular, &Unimodular)| x.matrix != y.matrix;
-        if !tails.iter().all(is_identity) && lifts.iter().zip(quotient.lifts()).any(changed) {
+        let shortened = |x| normal.unipotent.shortened(x);
+        let lifts: Vec<Invertible> = quotient.lifts().iter().map(shortened).collect();
+        let changed = |(x, y): (&Invertible, &Invertible)| x.matrix != y.matrix;
+        if !tails.iter().all(Rational::is_identity)
+            && lifts.iter().zip(quotient.lifts()).any(changed)
+        {
             quotient = Quotient::new(quotient.chain.clone(), lifts, n);
             tails = quotient.tails();
         }
@@ -119,7 +124,7 @@ impl Linear {
         let collector = Arc::new(normal.collector());
         let extension = (!quotient.letters.is_empty()).then(|| {
             let sequence = normal.generators();
-            let action = |g: &Unimodular| {
+            let action = |g: &Invertible| {
                 let conjugates = sequence.iter().map(|x| normal.member(g.conjugate(x)));
                 conjugates.collect()
             };
@@ -138,8 +143,12 @@ impl Linear {
 
     /// The coordinates of any matrix of the right size, if it lies in the group.
     pub fn element(&self, x: &Rational) -> Option<Vector> {
-        let x = self.basis.import(x)?;
-        self.normal.unitriangular.is_triangular(&x).then_some(())?;
+        let x = self.basis.import(x);
+        self.normal
+            .unipotent
+            .group
+            .is_triangular(&x)
+            .then_some(())?;
         let q = self.quotient.chain.coordinates(&self.actions.of(&x)?)?;
         let exponents = self.normal.exponents(self.quotient.divide(&q, x))?;
         Some(Vector::from_iter(

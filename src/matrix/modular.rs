@@ -1,9 +1,9 @@
-//! Linear algebra modulo a prime, which guides the search. Whatever it suggests is then checked in
-//! integers.
+//! Linear algebra modulo a prime, which guides the search. Whatever it suggests is then checked
+//! exactly.
 
+use super::exact::Rational;
 use crate::control;
 use crate::integer::{Int, Modulus};
-use crate::lattice::Matrix;
 
 /// The integers modulo a prime below 2²⁴, so that a word holds a sum of 2¹⁶ products.
 #[derive(Clone, Copy)]
@@ -54,12 +54,15 @@ impl Field {
         ((self.0 - u64::from(a)) % self.0) as u32
     }
 
-    pub fn residues(self, matrix: &Matrix) -> Residues {
-        let residue = |a: &Int| Modulus(self.0).residue(a) as u32;
-        Residues {
-            width: matrix.width,
-            entries: matrix.rows.iter().flatten().map(residue).collect(),
-        }
+    /// `None` if the prime divides the denominator.
+    pub fn residues(self, x: &Rational) -> Option<Residues> {
+        let p = Modulus(self.0);
+        let scale = p.inverse(Some(p.residue(&x.denominator)).filter(|&a| a != 0)?);
+        let residue = |a: &Int| (p.residue(a) * scale % self.0) as u32;
+        Some(Residues {
+            width: x.size(),
+            entries: x.numerator.rows.iter().flatten().map(residue).collect(),
+        })
     }
 
     /// `rows * b`, for rows that lie end to end.
@@ -149,10 +152,9 @@ fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32]) {
 }
 
 /// A span in echelon form. Entries of a vector beyond the width are carried along.
-#[derive(Clone)]
 pub(super) struct Subspace {
     field: Field,
-    width: usize,
+    pub width: usize,
     /// Each with the position of its first entry, which is 1, and at which the later ones vanish.
     rows: Vec<(usize, Vec<u32>)>,
 }

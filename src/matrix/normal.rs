@@ -1,77 +1,72 @@
-//! The polycyclic normal subgroup N: units on the diagonal blocks, above a unipotent group.
+//! The polycyclic normal subgroup N: an abelian group on the diagonal blocks, above a unipotent group.
 
 use super::abelian::{Abelian, Obstacle};
-use super::exact::Unimodular;
-use super::unipotent::Unitriangular;
+use super::exact::{Invertible, Rational};
+use super::unipotent::Unipotent;
 use crate::control::Limit;
 use crate::integer::Int;
-use crate::lattice::{Matrix, Vector};
-use crate::pcp::{word_of, Arithmetic, Collector, Relations, Sequence, Word};
+use crate::lattice::Vector;
+use crate::pcp::{word_of, Arithmetic, Collector, Relations, Word};
 use std::ops::Range;
 
 pub(super) struct Normal {
     abelian: Abelian,
-    pub unitriangular: Unitriangular,
-    pub unipotent: Sequence,
+    pub unipotent: Unipotent,
 }
 
 impl Normal {
     /// The least group that contains `elements` and that `lifts` normalise.
     pub fn new(
         blocks: &[Range<usize>],
-        elements: &[Matrix],
-        lifts: &[Unimodular],
+        elements: &[Rational],
+        lifts: &[Invertible],
     ) -> Result<Normal, Obstacle> {
         let mut abelian = Abelian::new(blocks, elements, lifts)?;
-        let unitriangular = Unitriangular::new(blocks);
-        let normalisers: Vec<&Unimodular> = lifts.iter().chain(&abelian.generators).collect();
+        let normalisers: Vec<&Invertible> = lifts.iter().chain(&abelian.generators).collect();
         // The unipotent part is generated, as a normal subgroup, by what these relations leave.
         let mut related = elements.to_vec();
         for (i, a) in abelian.generators.iter().enumerate() {
             let earlier = normalisers[..lifts.len() + i].iter();
             related.extend(earlier.map(|g| g.conjugate(&a.matrix)));
-            let one = Matrix::identity(a.matrix.width);
+            let one = Rational::identity(a.matrix.size());
             related.push(a.power_times(&abelian.relative_order(i), one));
         }
-        let rest = |x: Matrix| unitriangular.vector(&abelian.split(x)?.1);
+        let rest = |x: Rational| Some(abelian.split(x)?.1);
         let rests = related.into_iter().map(rest).collect::<Option<_>>();
         let rests = rests.expect("the image on the blocks is complete");
-        let unipotent = unitriangular.normal_closure(rests, &normalisers);
+        let unipotent = Unipotent::new(blocks, rests, lifts, &abelian.generators);
         for a in &mut abelian.generators {
-            *a = unitriangular.shortened(&unipotent, a);
+            *a = unipotent.shortened(a);
         }
-        Ok(Normal {
-            abelian,
-            unitriangular,
-            unipotent,
-        })
+        Ok(Normal { abelian, unipotent })
     }
 
     /// The polycyclic sequence.
-    pub fn generators(&self) -> Vec<Matrix> {
+    pub fn generators(&self) -> Vec<Rational> {
         let above = self.abelian.generators.iter().map(|a| a.matrix.clone());
-        let below = self.unipotent.elements().iter();
-        Vec::from_iter(above.chain(below.map(|u| self.unitriangular.matrix(u))))
+        Vec::from_iter(above.chain(self.unipotent.generators()))
     }
 
     /// The exponents of a block triangular matrix, if it lies in N.
-    pub fn exponents(&self, x: Matrix) -> Option<Vector> {
+    pub fn exponents(&self, x: Rational) -> Option<Vector> {
         let (mut exponents, rest) = self.abelian.split(x)?;
-        let rest = self.unitriangular.vector(&rest)?;
-        exponents.extend(self.unitriangular.exponents(&self.unipotent, rest)?);
+        let rest = self.unipotent.group.vector(&rest)?;
+        exponents.extend(self.unipotent.exponents(rest)?);
         Some(exponents)
     }
 
-    pub fn member(&self, x: Matrix) -> Vector {
+    pub fn member(&self, x: Rational) -> Vector {
         self.exponents(x)
             .expect("the subgroup is closed and normal")
     }
 
-    pub fn matrix(&self, exponents: &[Int]) -> Matrix {
+    pub fn matrix(&self, exponents: &[Int]) -> Rational {
         let (above, below) = exponents.split_at(self.abelian.generators.len());
-        let group = &self.unitriangular;
-        let rest = group.combination(self.unipotent.elements(), below, group.length());
-        self.abelian.join(above, group.matrix(&rest))
+        Invertible::multiply(
+            &self.abelian.generators,
+            above,
+            self.unipotent.matrix(below),
+        )
     }
 
     pub fn collector(&self) -> Collector {
@@ -84,7 +79,7 @@ impl Normal {
         for (i, a) in self.abelian.generators.iter().enumerate() {
             let (order, one) = (
                 self.abelian.relative_order(i),
-                Matrix::identity(a.matrix.width),
+                Rational::identity(a.matrix.size()),
             );
             let later = generators.iter().enumerate().skip(i + 1);
             let conjugates = later.map(|(j, x)| (j, word_of(&self.member(a.conjugate(x)))));
@@ -95,9 +90,9 @@ impl Normal {
                 ..Relations::default()
             });
         }
-        let (group, elements) = (&self.unitriangular, self.unipotent.elements());
+        let (group, elements) = (&self.unipotent.group, self.unipotent.sequence.elements());
         let word = |x: Vector| -> Word {
-            let exponents = group.exponents(&self.unipotent, x);
+            let exponents = self.unipotent.exponents(x);
             let letters = word_of(&exponents.expect("the subgroup is closed"));
             letters.into_iter().map(|(j, e)| (above + j, e)).collect()
         };

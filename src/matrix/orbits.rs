@@ -1,8 +1,8 @@
 //! Short orbits of vectors that span the space of a finite matrix group modulo a prime. The group
 //! acts faithfully on them.
 
-use super::modular::{Field, Residues, Subspace};
-use super::sample::Sample;
+use super::modular::{Residues, Subspace};
+use super::sample::{Primes, Sample};
 use crate::control::Limit;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -23,13 +23,13 @@ pub(super) struct Orbits {
 }
 
 impl Orbits {
-    pub fn new(field: Field, mut generators: Vec<Residues>, n: usize) -> Orbits {
+    pub fn new(primes: Primes, mut generators: Vec<Residues>, n: usize) -> Orbits {
         generators.retain(|g| !g.is_identity());
         let mut orbits = Orbits {
-            sample: Sample::new(field, generators.clone(), n),
+            sample: Sample::new(primes, generators.clone(), n),
             seeds: Points::default(),
             bound: 8,
-            span: Subspace::new(field, n),
+            span: Subspace::new(primes.field, n),
             points: Points::default(),
         };
         orbits.add_seeds(&generators);

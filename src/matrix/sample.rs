@@ -1,9 +1,10 @@
 //! Elements of a matrix group modulo a prime, from a fixed pseudo-random walk.
 //!
-//! With E the exponent of GL(n, 3), the eigenvalues of an E-th power generate a torsion-free group.
-//! So that power lies in the identity component G° of the Zariski closure. If G is virtually
-//! solvable, G° is triangular and its commutators are unipotent. One whose trace is not n, even
-//! modulo a prime, therefore proves that G is not, and by Tits's alternative has a free subgroup.
+//! Let q be an odd prime that divides no denominator, and E the exponent of GL(n, q). The eigenvalues
+//! of an E-th power generate a torsion-free group, so that power lies in the identity component G° of
+//! the Zariski closure. If G is virtually solvable, G° is triangular and its commutators are
+//! unipotent. One whose trace is not n, even modulo a prime, therefore proves that G is not, and by
+//! Tits's alternative has a free subgroup.
 
 use super::modular::{Field, Residues};
 use super::orbits::Orbits;
@@ -11,33 +12,48 @@ use crate::control;
 use crate::error::Error;
 use crate::integer::Int;
 
+/// Two primes at which all matrices of the group are integral.
+#[derive(Clone, Copy)]
+pub(super) struct Primes {
+    pub field: Field,
+    /// The small odd prime q.
+    pub level: usize,
+}
+
 pub(super) struct Sample {
     pub field: Field,
+    level: usize,
     pub generators: Vec<Residues>,
     last: Residues,
     state: u64,
 }
 
-/// A multiple of the exponent of GL(n, 3).
-fn congruence_exponent(n: usize) -> Int {
+/// A multiple of the exponent of GL(n, q).
+fn congruence_exponent(n: usize, q: usize) -> Int {
     let (mut exponent, mut power) = (Int::ONE, Int::ONE);
     for _ in 0..n {
-        let factor = if power < Int::from_usize(n) { 3 } else { 1 };
-        power = &power * &Int::from(3);
+        let factor = if power < Int::from_usize(n) { q } else { 1 };
+        power = &power * &Int::from_usize(q);
         let units = &power - &Int::ONE;
-        exponent = &exponent.lcm(&units) * &Int::from(factor);
+        exponent = &exponent.lcm(&units) * &Int::from_usize(factor);
     }
     exponent
 }
 
 impl Sample {
-    pub fn new(field: Field, generators: Vec<Residues>, n: usize) -> Sample {
+    pub fn new(primes: Primes, generators: Vec<Residues>, n: usize) -> Sample {
         Sample {
-            field,
+            field: primes.field,
+            level: primes.level,
             generators,
             last: Residues::identity(n),
             state: 1,
         }
+    }
+
+    pub fn primes(&self) -> Primes {
+        let (field, level) = (self.field, self.level);
+        Primes { field, level }
     }
 
     pub fn degree(&self) -> usize {
@@ -76,7 +92,10 @@ impl Sample {
     pub fn connected_element(&mut self) -> Option<Residues> {
         let x = self.element();
         let infinite = self.small_order(&x).is_none();
-        infinite.then(|| self.field.power(&x, &congruence_exponent(x.width)))
+        infinite.then(|| {
+            self.field
+                .power(&x, &congruence_exponent(x.width, self.level))
+        })
     }
 
     /// A power of prime order, if the element that was drawn has a small order.
@@ -88,7 +107,9 @@ impl Sample {
     }
 
     pub fn inverse(&self, x: &Residues) -> Residues {
-        self.field.inverse(x).expect("the matrix is unimodular")
+        self.field
+            .inverse(x)
+            .expect("the matrix is invertible modulo the prime")
     }
 
     /// Whether two elements of G° commute. Ends the call if they show a free subgroup.
@@ -115,7 +136,7 @@ impl Sample {
     /// Whether vectors with short orbits span the space, as they often do under a finite group.
     pub fn has_short_orbits(&mut self) -> bool {
         let n = self.degree();
-        let mut orbits = Orbits::new(self.field, self.generators.clone(), n);
+        let mut orbits = Orbits::new(self.primes(), self.generators.clone(), n);
         while !orbits.span() && orbits.bound() < 4 * n * n {
             if (0..2).any(|_| self.connected_element().is_some_and(|x| !x.is_identity())) {
                 return false;

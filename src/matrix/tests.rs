@@ -1,6 +1,6 @@
 //! Groups of known size, on random generators and in random bases.
 
-use super::exact::{invert, Rational};
+use super::exact::Rational;
 use super::{Field, Linear, Scalars};
 use crate::control::guard;
 use crate::error::{Error, Result};
@@ -108,6 +108,54 @@ fn known_groups() -> Vec<(Vec<Matrix>, usize, Option<i64>)> {
         (product(&jordan, &dihedral, tensor), 2, Some(4)),
         (vec![tensor(&jordan[0], &hyperbolic()[0])], 1, Some(1)),
         (wreath, 4, Some(24)),
+        // These preserve no lattice.
+        (
+            vec![matrix([[4]]), matrix([[-6]]), matrix([[9]])],
+            2,
+            Some(2),
+        ),
+        (
+            vec![
+                matrix([[2, 1], [-1, 2]]),
+                matrix([[1, 2], [-2, 1]]),
+                matrix([[5, 0], [0, 5]]),
+            ],
+            2,
+            Some(4),
+        ),
+        (
+            vec![matrix([[2, 0], [0, 1]]), permutation(&[1, 0])],
+            2,
+            Some(2),
+        ),
+        (
+            vec![
+                matrix([[2, 1], [0, 2]]),
+                matrix([[3, 1], [0, 3]]),
+                matrix([[6, 0], [0, 6]]),
+            ],
+            3,
+            Some(1),
+        ),
+        (
+            product(&affine(&hyperbolic()), &[matrix([[0, 2], [1, 0]])], tensor),
+            4,
+            Some(1),
+        ),
+        (
+            product(&affine(&a5()), &[matrix([[30]])], tensor),
+            6,
+            Some(60),
+        ),
+        (
+            vec![
+                matrix([[4, 2], [2, 2]]),
+                matrix([[2, 0], [0, 2]]),
+                matrix([[6, 0], [0, 6]]),
+            ],
+            3,
+            Some(1),
+        ),
     ]
 }
 
@@ -133,7 +181,8 @@ fn disguised(random: &mut Random, generators: &[Matrix]) -> Vec<Rational> {
             add_multiple(&mut basis.rows[i], &random.int(2), &other);
         }
     }
-    let (inverse, basis) = (invert(&basis), Rational::from(basis));
+    let basis = Rational::from(basis);
+    let inverse = basis.inverse();
     let moved = |g: Matrix| basis.times(&g.into()).times(&inverse);
     generators.into_iter().map(moved).collect()
 }
@@ -153,7 +202,7 @@ fn check_isomorphism(random: &mut Random, linear: &Linear, generators: &[Rationa
         assert!(linear.matrix(&x) == product);
     }
     let mut near = product.numerator.clone();
-    near.rows[0] = scaled(&Int::from(2), &near.rows[0]);
+    near.rows[0] = scaled(&Int::from(11), &near.rows[0]);
     let near = Rational::new(near, &product.denominator);
     assert_eq!(linear.element(&near), None);
 }
@@ -213,23 +262,36 @@ fn groups_with_free_subgroups_are_refused() {
     let modular = vec![matrix([[0, 1], [-1, 0]]), matrix([[0, 1], [-1, 1]])];
     let sanov = vec![elementary(2, 0, 1, 6), elementary(2, 1, 0, 6)];
     let mixed = product(&a5(), &affine(&modular), sum);
-    for generators in [special(3), special(18), modular, sanov, mixed] {
+    let scaling = vec![matrix([[2, 0], [0, 1]]), matrix([[2, 1], [1, 3]])];
+    for generators in [special(3), special(18), modular, sanov, mixed, scaling] {
         assert!(refusal(&disguised(&mut random, &generators)).contains("free subgroup"));
     }
 }
 
 #[test]
-fn groups_without_a_lattice_are_refused() {
-    let over = |x: Matrix, denominator: i64| Rational::new(x, &denominator.into());
-    let shear = over(elementary(2, 0, 1, 1), 1);
-    assert!(refusal(&[shear.clone(), over(elementary(2, 0, 0, 2), 1)]).contains("determinant"));
-    assert!(refusal(&[over(matrix([[4, 0], [0, 1]]), 2)]).contains("trace"));
-    assert!(refusal(&[over(matrix([[3, 4], [-4, 3]]), 5)]).contains("trace"));
-    // The first generators show nothing, so the whole ring is needed.
-    let (a, b) = (matrix([[3, 0], [1, 3]]), matrix([[3, 0], [-1, 3]]));
-    let mut hidden = vec![over(Matrix::identity(2), 1); 16];
-    hidden.extend([over(a, 3), over(b, 3), shear]);
-    assert!(refusal(&hidden).contains("trace"));
+fn solvable_groups_that_are_not_polycyclic_are_refused() {
+    let mut random = Random(4);
+    let deep = vec![
+        elementary(3, 0, 0, 2),
+        elementary(3, 0, 2, 1),
+        matrix([[3, 0, 0], [0, 1, 0], [0, 0, 3]]),
+    ];
+    let gaussian = vec![
+        matrix([[3, 4, 0], [-4, 3, 0], [0, 0, 5]]),
+        elementary(3, 2, 0, 1),
+    ];
+    // No generator is unipotent.
+    let late = vec![
+        matrix([[2, 1, 0], [0, 2, 0], [0, 0, 1]]),
+        matrix([[2, 0, 1], [0, 2, 0], [0, 0, 1]]),
+    ];
+    let transposed = affine(&[matrix([[2]])])
+        .iter()
+        .map(Matrix::transposed)
+        .collect();
+    for generators in [affine(&[matrix([[2]])]), transposed, deep, gaussian, late] {
+        assert!(refusal(&disguised(&mut random, &generators)).contains("not finitely generated"));
+    }
 }
 
 #[test]

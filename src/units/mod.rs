@@ -32,7 +32,12 @@ use polynomial::Polynomial;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-/// For commuting matrices in GL(d,Z): a lattice whose rational span is V·J, with J the radical of
+/// The coefficients of the characteristic polynomial, from the constant one up.
+pub(crate) fn characteristic(matrix: &Matrix) -> Vector {
+    Polynomial::characteristic(&polynomial::powers(matrix, matrix.width)).0
+}
+
+/// For commuting integer matrices: a lattice whose rational span is V·J, with J the radical of
 /// the algebra they generate. Zero exactly when the action is semisimple.
 pub(crate) fn radical(matrices: &[Matrix], dimension: usize) -> Lattice {
     // The values of the squarefree parts are nilpotent, and modulo them the generators are
