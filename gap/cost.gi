@@ -39,7 +39,7 @@ TWISTCONJ.PermutationCost := function(G)
 end;
 
 TWISTCONJ.SetUpCost := function(G)
-  local collector;
+  local collector, degree;
   if IsPcpGroup(G) then
     collector := One(G)!.collector;
     if collector![PC_NUMBER_OF_GENERATORS] < 25
@@ -57,6 +57,10 @@ TWISTCONJ.SetUpCost := function(G)
     return TWISTCONJ.PcgsCost(Length(FamilyPcgs(G)), 4);
   elif IsPermGroup(G) then
     return TWISTCONJ.PermutationCost(G);
+  elif IsFFEMatrixGroup(G) then
+    degree := DimensionOfMatrixGroup(G);
+    return 4 * TWISTCONJ.slightCost
+           + TWISTCONJ.ChainCost(Size(FieldOfMatrixGroup(G)) ^ degree, degree);
   elif HasIsFinite(G) and IsFinite(G) then
     return 4 * TWISTCONJ.slightCost;
   fi;

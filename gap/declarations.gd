@@ -14,8 +14,3 @@ DeclareRepresentation("IsTwistConjClassRep", IsExternalOrbit);
 # A homomorphism that the native library evaluates.
 DeclareRepresentation("IsTwistConjHomomorphismRep",
                       IsGroupGeneralMappingByImages);
-
-# A matrix group with a named polycyclic normal subgroup of finite index, or a
-# subgroup made from one.
-DeclareProperty("IsTwistConjMatrixGroup", IsGroup);
-InstallSubsetMaintenance(IsTwistConjMatrixGroup, IsTwistConjMatrixGroup, IsGroup);

@@ -10,26 +10,11 @@
 #   reworded(message)            optional: a native message in GAP's terms
 # A native group is a record of an adapter and the handle of a subgroup.
 
-TWISTCONJ.Covers := G -> (IsPcpGroup(G) or IsPcGroup(G) or IsPermGroup(G)
-                          or TWISTCONJ.MatrixOwner(G) <> fail)
-                         and not TWISTCONJ.HasMemory(G);
+TWISTCONJ.Covers := G -> not TWISTCONJ.HasMemory(G)
+  and (IsPcpGroup(G) or IsPcGroup(G) or IsPermGroup(G) or TWISTCONJ.CoversOther(G));
 
 TWISTCONJ.HasMemory := G -> HasGeneratorsOfGroup(G)
   and LEN_LIST(GeneratorsOfGroup(G)) > 0 and IsObjWithMemory(GeneratorsOfGroup(G)[1]);
-
-TWISTCONJ.Refuse := function(G)
-  if not IsGroup(G) then
-    TWISTCONJ.Error("the source and the range of a map must be groups");
-  elif IsCyclotomicMatrixGroup(G) then
-    TWISTCONJ.Error("cannot take this matrix group: name a polycyclic normal ",
-                    "subgroup of finite index with ",
-                    "TwistConj.SetPolycyclicNormalSubgroup, or make it an ",
-                    "affine crystallographic group of the Cryst package");
-  fi;
-  TWISTCONJ.Error("cannot take this kind of group: supply a pcp, pc or ",
-                  "permutation group, such as the image of ",
-                  "IsomorphismPcpGroup or IsomorphismPermGroup");
-end;
 
 # The handle of the group U in an adapter's whole group, or fail.
 TWISTCONJ.SubgroupHandle := function(adapter, U)
@@ -42,7 +27,7 @@ TWISTCONJ.SubgroupHandle := function(adapter, U)
 end;
 
 TWISTCONJ.NewNativeGroup := function(G)
-  local adapter, whole, owner, handle;
+  local adapter, whole, handle;
   whole := HasIsWholeFamily(G) and IsWholeFamily(G);
   if TWISTCONJ.HasMemory(G) then
     TWISTCONJ.Error("cannot take elements with memory: apply StripMemory to the ",
@@ -54,21 +39,10 @@ TWISTCONJ.NewNativeGroup := function(G)
   elif IsPermGroup(G) then
     adapter := TWISTCONJ.PermutationAdapter(G);
     whole := true;
+  elif not IsGroup(G) or IsString(TWISTCONJ.FindNativeGroup(G)) then
+    TWISTCONJ.Refuse(G);
   else
-    owner := TWISTCONJ.MatrixOwner(G);
-    if owner = fail then
-      TWISTCONJ.Refuse(G);
-    fi;
-    whole := IsIdenticalObj(owner, G);
-    if not whole then
-      adapter := TWISTCONJ.NativeGroup(owner).adapter;
-    elif IsBound(G!.twistconjNormal) then
-      adapter := TWISTCONJ.MatrixAdapter(G, G!.twistconjNormal);
-    elif TWISTCONJ.IsCrystallographic(G) then
-      adapter := TWISTCONJ.CrystallographicAdapter(G);
-    else
-      adapter := TWISTCONJ.MatrixAdapter(G, TrivialSubgroup(G));
-    fi;
+    return G!.twistconj;
   fi;
   if whole then
     return rec(adapter := adapter, handle := adapter.handle);
@@ -95,6 +69,9 @@ TWISTCONJ.NativeGroup := function(G)
   fi;
   return G!.twistconj;
 end;
+
+TWISTCONJ.IsInfinite := G -> not (HasIsFinite(G) and IsFinite(G))
+  and TWISTCONJ_Order(TWISTCONJ.NativeGroup(G).handle) = infinity;
 
 TWISTCONJ.IsNativeOf := {native, G} ->
   IsBound(G!.twistconj) and IsIdenticalObj(G!.twistconj, native);

@@ -25,6 +25,8 @@ TWISTCONJ.PairInto := function(hom1, hom2, G)
   range := TWISTCONJ.NativeGroup(G);
   if IsBool(hom2) then
     return TWISTCONJ.NewNativePair(hom1, fail, range, range);
+  elif TWISTCONJ.IsOnlySource(Source(hom1)) then
+    return TWISTCONJ.PairsFromImage([hom1, hom2], [range])[1];
   fi;
   return TWISTCONJ.NewNativePair(hom1, TWISTCONJ.Companion(hom1, hom2),
                                  TWISTCONJ.NativeGroup(Source(hom1)), range);

@@ -95,7 +95,7 @@ end;
 
 # The native source, and the coordinates of a witness or fail.
 TWISTCONJ.Witness := function(name, arguments)
-  local problem, problems, source;
+  local problem, problems, source, pairs;
   if LEN_LIST(arguments) = 0 or IsGeneralMapping(arguments[1])
       or not ForAll(arguments, list -> IsDenseList(list) and not IsEmpty(list)
                                    and Length(list) = Length(arguments[1])) then
@@ -106,8 +106,17 @@ TWISTCONJ.Witness := function(name, arguments)
   problems := List([1 .. Length(arguments[1])], i ->
     TWISTCONJ.ConjugacyProblem(name, List(arguments, list -> list[i])));
   source := problems[1].pair.source;
-  return [source, TWISTCONJ_CommonWitness(
-    List(problems, problem -> TWISTCONJ.PairFrom(problem, source)),
+  if TWISTCONJ.IsJointImage(source) then
+    pairs := TWISTCONJ.PairsFromImage(
+      Concatenation(List(problems, problem ->
+        [problem.hom1, TWISTCONJ.SecondMap(problem.hom1, problem.hom2)])),
+      List(problems, problem -> problem.pair.range));
+    source := pairs[1].source;
+    pairs := List(pairs, pair -> pair.handle);
+  else
+    pairs := List(problems, problem -> TWISTCONJ.PairFrom(problem, source));
+  fi;
+  return [source, TWISTCONJ_CommonWitness(pairs,
     List(problems, problem -> problem.g1),
     List(problems, problem -> problem.g2))];
 end;
@@ -125,6 +134,9 @@ end;
 # The coincidence group is the stabiliser of the identity.
 TWISTCONJ.CoincidenceGroup := function(hom1, hom2)
   local pair, one;
+  if not IsBool(hom2) and TWISTCONJ.IsOnlySource(Source(hom1)) then
+    TWISTCONJ.NoStabiliser();
+  fi;
   pair := TWISTCONJ.PairForImages(hom1, hom2, []);
   one := TWISTCONJ_Collect(pair.range.handle, []);
   return TWISTCONJ.Subgroup(Source(hom1), pair.source,
@@ -135,7 +147,7 @@ TwistConj.CoincidenceGroup := function(homs...)
   local source, range;
   if LEN_LIST(homs) < 2 or not ForAll(homs, IsGeneralMapping) then
     TWISTCONJ.Error("usage: CoincidenceGroup( <hom1>, <hom2>[, ...] )");
-  elif LEN_LIST(homs) = 2 then
+  elif LEN_LIST(homs) = 2 or TWISTCONJ.IsOnlySource(Source(homs[1])) then
     return TWISTCONJ.CoincidenceGroup(homs[1], homs[2]);
   fi;
   source := TWISTCONJ.NativeGroup(Source(homs[1]));

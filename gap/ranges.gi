@@ -103,7 +103,12 @@ end;
 TWISTCONJ.GroupOfImages := function(homs, elements)
   local hom, generators, G;
   hom := homs[1];
-  generators := Union(elements, Union(List(homs, TWISTCONJ.GeneratorImages)));
+  generators := Concatenation(elements,
+                              Concatenation(List(homs, TWISTCONJ.GeneratorImages)));
+  # GAP may be unable to sort words.
+  if not IsSubgroupFpGroup(Range(hom)) then
+    generators := Set(generators);
+  fi;
   if not (IsBound(hom!.twistconjImages)
           and GeneratorsOfGroup(hom!.twistconjImages) = generators) then
     G := GroupWithGenerators(generators, One(Range(hom)));

@@ -116,6 +116,10 @@ typedef struct twistconj_permutation_group twistconj_permutation_group;
 // A growable vector of integers of any size.
 typedef struct twistconj_vector twistconj_vector;
 
+// A twistconj_group with a list of generators, and the conversions between its elements and words
+// in these.
+typedef struct twistconj_word_group twistconj_word_group;
+
 // Told how long the call has run and how much work it has done, in units of about one operation
 // on a vector. Returns true to go on, false to cancel. It must return: no longjmp, no exception.
 // It must not set the callback, nor change or free an argument of the running call.
@@ -310,8 +314,8 @@ twistconj_status twistconj_group_extension(const twistconj_group *normal,
                                            twistconj_group **group);
 
 // Makes the group that `count` matrices with `degree` rows generate. `conductor` is m, which is 1
-// for rational matrices. TWISTCONJ_UNSUPPORTED_GROUP says that the group is not conjugate to one
-// of integer matrices, or that it is not polycyclic-by-finite. Either is then proved.
+// for rational matrices. TWISTCONJ_UNSUPPORTED_GROUP says that the group is proved not to be
+// polycyclic-by-finite.
 twistconj_status twistconj_matrix_group_new(size_t degree,
                                             size_t conductor,
                                             const twistconj_vector *generators,
@@ -372,6 +376,54 @@ twistconj_status twistconj_hom_image(const twistconj_hom *hom,
 twistconj_status twistconj_coincidence_group(const twistconj_hom *const *homs,
                                              size_t count,
                                              twistconj_group **group);
+
+// Makes the group on `count` generators with these relators, and proves that it is the one
+// presented. `relators` is NULL, or holds words end to end, each after its number of letters.
+//
+// The presentation must be polycyclic for some order of the generators: of each two, a relator
+// conjugates the later by the earlier, on either side. A relator may be rotated or inverted, and
+// further relators may have any form. Otherwise the status is TWISTCONJ_UNSUPPORTED_GROUP.
+twistconj_status twistconj_word_group_new(size_t count,
+                                          const twistconj_vector *relators,
+                                          twistconj_word_group **words);
+
+// Makes the image of any finitely presented group H under `map_count` maps at once, in the
+// product of their ranges. `images` holds the `count` images under each map, end to end.
+//
+// The maps from this image have the same Reidemeister classes as those from H, and the word of a
+// witness is a witness in H. A stabiliser is only the image of that in H, which need not be
+// finitely generated.
+twistconj_status twistconj_word_group_image(size_t count,
+                                            const twistconj_vector *relators,
+                                            const twistconj_group *const *ranges,
+                                            size_t map_count,
+                                            const twistconj_vector *images,
+                                            twistconj_word_group **words);
+
+// Frees a word group.
+void twistconj_word_group_free(twistconj_word_group *words);
+
+// A new handle of the group in which questions are asked. It is the same group on each call.
+twistconj_status twistconj_word_group_group(const twistconj_word_group *words,
+                                            twistconj_group **group);
+
+// A new handle of one of the maps from that group, in the order of twistconj_word_group_image.
+twistconj_status twistconj_word_group_map(const twistconj_word_group *words,
+                                          size_t index,
+                                          twistconj_hom **hom);
+
+// The value of a word in the generators.
+twistconj_status twistconj_word_group_element(const twistconj_word_group *words,
+                                              const twistconj_vector *word,
+                                              twistconj_vector *element);
+
+// Words for a list of `count` elements, end to end, each after its number of letters. In a group
+// from twistconj_word_group_new they are normal forms. In an image they need not be the shortest,
+// and may pass TWISTCONJ_LIMIT_WORD_LENGTH.
+twistconj_status twistconj_word_group_words(const twistconj_word_group *words,
+                                            const twistconj_vector *elements,
+                                            size_t count,
+                                            twistconj_vector *result);
 
 // Makes a pair. The two sources, and the two ranges, must be equal subgroups of one whole group.
 twistconj_status twistconj_pair_new(const twistconj_hom *hom1,

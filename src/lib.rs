@@ -39,11 +39,12 @@ mod pcp;
 mod residues;
 mod twisted;
 mod units;
+mod words;
 mod zeta;
 
 pub use api::{
     Classes, DirectProduct, Elements, Group, Homomorphism, Matrix, MatrixGroup, Pair,
-    PermutationGroup, Presentation, Word, ZetaFunction, ZetaKind,
+    PermutationGroup, Presentation, Word, WordGroup, ZetaFunction, ZetaKind,
 };
 pub use control::{set_progress_callback, Limit, Progress, ProgressCallback};
 pub use error::{Error, Result};

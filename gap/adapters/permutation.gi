@@ -33,18 +33,9 @@ TWISTCONJ.WithFewGenerators := function(G)
 end;
 
 TWISTCONJ.PermutationAdapter := function(G)
-  local degree, Images;
   G := TWISTCONJ.WithFewGenerators(G);
   if IsSolvableGroup(G) then
     return TWISTCONJ.SolvablePermutationAdapter(G);
   fi;
-  degree := LargestMovedPoint(G);
-  Images := function(x)
-    if not (IsPerm(x) and IsInternalRep(x)) or LargestMovedPoint(x) > degree then
-      return fail;
-    fi;
-    return ListPerm(x, degree);
-  end;
-  return TWISTCONJ.ExtensionAdapter(TWISTCONJ.TrivialNormal(()),
-                                    GeneratorsOfGroup(G), Images);
+  return TWISTCONJ.ExtensionAdapter(G);
 end;

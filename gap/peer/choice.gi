@@ -2,7 +2,8 @@
 # unless making them native could cost more than the peer's whole answer.
 
 TWISTCONJ.CoversMap := hom -> IsGeneralMapping(hom)
-  and TWISTCONJ.Covers(Source(hom)) and TWISTCONJ.Covers(Range(hom));
+  and TWISTCONJ.Covers(Range(hom))
+  and (TWISTCONJ.Covers(Source(hom)) or TWISTCONJ.IsOnlySource(Source(hom)));
 
 # For a map's source, and the group G that takes its values.
 TWISTCONJ.CostOfMap := function(hom, G)

@@ -85,13 +85,6 @@ static Obj Definitions(SELF, Obj group)
     return from_words(count);
 }
 
-static Obj Relators(SELF, Obj group)
-{
-    size_t count;
-    RUN(twistconj_permutation_group_relators(quotient_of(group), scratch(RESULT), &count));
-    return from_words(count);
-}
-
 static Obj TransversalSizes(SELF, Obj group)
 {
     RUN(twistconj_permutation_group_transversal_sizes(quotient_of(group), scratch(RESULT)));
@@ -120,12 +113,12 @@ static Obj Coordinates(SELF, Obj group, Obj images)
     return status == TWISTCONJ_OK ? from_vector() : Fail;
 }
 
-static Obj Extension(SELF, Obj normal, Obj quotient, Obj action, Obj tails)
+/* The permutation group as an extension of a trivial group. */
+static Obj Extension(SELF, Obj trivial, Obj quotient)
 {
     twistconj_group *group;
-    RUN(twistconj_group_extension(group_of(normal), quotient_of(quotient),
-                                  to_vectors(FIRST, action),
-                                  tails == Fail ? NULL : to_vectors(SECOND, tails), &group));
+    RUN(twistconj_group_extension(group_of(trivial), quotient_of(quotient), scratch(FIRST), NULL,
+                                  &group));
     return new_handle(GROUP, group);
 }
 
@@ -141,10 +134,9 @@ StructGVarFunc group_functions[] = {
     FUNCTION(Collect, 2, "group, word"),
     FUNCTION(PermutationGroup, 2, "degree, generators"),
     FUNCTION(Definitions, 1, "group"),
-    FUNCTION(Relators, 1, "group"),
     FUNCTION(TransversalSizes, 1, "group"),
     FUNCTION(Transversal, 3, "group, level, index"),
     FUNCTION(Coordinates, 2, "group, images"),
-    FUNCTION(Extension, 4, "normal, quotient, action, tails"),
+    FUNCTION(Extension, 2, "trivial, quotient"),
     {0, 0, 0, 0, 0},
 };

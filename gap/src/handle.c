@@ -34,6 +34,8 @@ static void release(Obj object)
     switch (handle->kind) {
     case GROUP: twistconj_group_free(handle->pointer); break;
     case PERMUTATION_GROUP: twistconj_permutation_group_free(handle->pointer); break;
+    case MATRIX_GROUP: twistconj_matrix_group_free(handle->pointer); break;
+    case WORD_GROUP: twistconj_word_group_free(handle->pointer); break;
     case HOM: twistconj_hom_free(handle->pointer); break;
     case PAIR: twistconj_pair_free(handle->pointer); break;
     case CLASS_ITERATOR: twistconj_iterator_free(handle->pointer); break;

@@ -157,6 +157,17 @@ twistconj_vector *to_word(Slot slot, Obj word)
     return flush(&writer);
 }
 
+twistconj_vector *to_words(Slot slot, Obj words)
+{
+    Writer writer;
+    start(&writer, slot);
+    for (UInt k = 1, count = length_of(words); k <= count; k++) {
+        put_small(&writer, (Int)length_of(entry_of(words, k)) / 2);
+        put_word(&writer, entry_of(words, k));
+    }
+    return flush(&writer);
+}
+
 twistconj_vector *to_orders(Slot slot, UInt count, Obj orders)
 {
     Writer writer;

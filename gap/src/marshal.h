@@ -28,6 +28,8 @@ twistconj_vector *to_vector(Slot slot, Obj integers);
 /* A list of lists of integers, end to end. */
 twistconj_vector *to_vectors(Slot slot, Obj lists);
 twistconj_vector *to_word(Slot slot, Obj word);
+/* A list of words, each after its number of letters. */
+twistconj_vector *to_words(Slot slot, Obj words);
 /* Lists as in a from-the-left collector: unbound entries mean infinite, trivial or commuting. */
 twistconj_vector *to_orders(Slot slot, UInt count, Obj orders);
 twistconj_vector *to_powers(Slot slot, Obj powers);

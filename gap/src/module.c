@@ -7,6 +7,8 @@ extern StructGVarFunc group_functions[];
 extern StructGVarFunc pair_functions[];
 extern StructGVarFunc dynamics_functions[];
 extern StructGVarFunc pcp_functions[];
+extern StructGVarFunc matrix_functions[];
+extern StructGVarFunc word_functions[];
 extern StructGVarFunc subgroup_functions[];
 
 static StructGVarFunc *const tables[] = {
@@ -15,6 +17,8 @@ static StructGVarFunc *const tables[] = {
     pair_functions,
     dynamics_functions,
     pcp_functions,
+    matrix_functions,
+    word_functions,
     subgroup_functions,
 };
 

@@ -5,7 +5,8 @@
 # For each kind of group that can be infinite: the filters of an element, and of a
 # collection of elements.
 TWISTCONJ.infiniteKinds := [[IsPcpElement, IsPcpElementCollection],
-                            [IsCyclotomicCollColl, IsCyclotomicCollCollColl]];
+                            [IsCyclotomicCollColl, IsCyclotomicCollCollColl],
+                            [IsElementOfFpGroup, IsElementOfFpGroupCollection]];
 
 # The groups of which a group, a right coset or a double coset is made.
 TWISTCONJ.GroupsOf := function(set)
@@ -19,9 +20,6 @@ TWISTCONJ.GroupsOf := function(set)
   return [];
 end;
 
-TWISTCONJ.IsInfinite := G -> not (HasIsFinite(G) and IsFinite(G))
-  and TWISTCONJ_Order(TWISTCONJ.NativeGroup(G).handle) = infinity;
-
 # Whether to serve a question about the groups and cosets among the arguments.
 TWISTCONJ.WantsSubgroups := function(arguments...)
   local groups;
@@ -29,8 +27,8 @@ TWISTCONJ.WantsSubgroups := function(arguments...)
     return true;
   fi;
   groups := Concatenation(List(arguments, TWISTCONJ.GroupsOf));
-  return ForAll(groups, TWISTCONJ.Covers)
-         and ForAny(groups, G -> IsPcpGroup(G) or TWISTCONJ.IsInfinite(G));
+  return ForAny(groups, G -> IsPcpGroup(G) or TWISTCONJ.IsTakenAndInfinite(G))
+         and ForAll(groups, TWISTCONJ.Covers);
 end;
 
 TWISTCONJ.InstallSubgroupMethods := function(element, collection)

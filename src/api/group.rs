@@ -302,7 +302,7 @@ impl Group {
         ))
     }
 
-    fn member(&self, x: &[Int]) -> Result<Vector> {
+    pub(super) fn member(&self, x: &[Int]) -> Result<Vector> {
         let x = self.normal_form(x)?;
         self.has(&x).then(|| copy(&x)).ok_or_else(|| self.stray(&x))
     }

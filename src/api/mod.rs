@@ -11,6 +11,7 @@ mod permutation;
 mod presentation;
 mod product;
 mod subgroups;
+mod words;
 
 pub use crate::pcp::Word;
 pub use dynamics::{ZetaFunction, ZetaKind};
@@ -22,6 +23,7 @@ pub use pair::{Classes, Pair};
 pub use permutation::PermutationGroup;
 pub use presentation::Presentation;
 pub use product::DirectProduct;
+pub use words::WordGroup;
 
 use crate::error::{Error, Result};
 

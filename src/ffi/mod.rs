@@ -19,6 +19,8 @@ mod matrix;
 
 mod homomorphism;
 
+mod words;
+
 mod pair;
 
 mod iterator;

@@ -112,7 +112,7 @@ fn known_groups() -> Vec<(Vec<Matrix>, usize, Option<i64>)> {
         (
             vec![matrix([[4]]), matrix([[-6]]), matrix([[9]])],
             2,
-            Some(2),
+            Some(1),
         ),
         (
             vec![

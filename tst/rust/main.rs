@@ -6,6 +6,7 @@ mod corpus;
 mod errors;
 mod invariance;
 mod large;
+mod presentations;
 mod random;
 mod rewrite;
 mod semidirect;

@@ -70,9 +70,9 @@ Error, TwistConj: <N> is not a subgroup of the range of the maps
 
 # Groups that we cannot take
 gap> TwistConj.ReidemeisterNumber(IdentityMapping(FreeGroup(2)));
-Error, TwistConj: cannot take this kind of group: supply a pcp, pc or permutation group, such as the image of IsomorphismPcpGroup or IsomorphismPermGroup
+Error, TwistConj: cannot take this group: its presentation is not polycyclic, as no relator conjugates f1 by f2 or f2 by f1. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
 gap> TwistConj.ReidemeisterNumber(IdentityMapping(Group([[1, 1], [0, 1]], [[1, 0], [1, 1]])));
-Error, TwistConj: cannot take this matrix group: name a polycyclic normal subgroup of finite index with TwistConj.SetPolycyclicNormalSubgroup, or make it an affine crystallographic group of the Cryst package
+Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it has a free subgroup of rank 2. It can only be the source of two maps
 gap> TwistConj.ReidemeisterNumber(IdentityMapping(Domain([1, 2])));
 Error, TwistConj: the source and the range of a map must be groups
 

@@ -88,27 +88,14 @@ gap> Answers := function(N)
 >   phi := GroupHomomorphismByFunction(G, G, x -> x ^ flip);
 >   return [R(phi), Tools.CheckPlanted(phi, IdentityMapping(G))];
 > end;;
-
-# With the user's own isomorphism to a pcp group
-gap> collector := FromTheLeftCollector(3);;
-gap> SetConjugate(collector, 2, 1, [2, 2, 3, 1]); SetConjugate(collector, 3, 1, [2, 1, 3, 1]);
-gap> P := PcpGroupByCollector(collector);; N := Group(List(sol, Left));;
-gap> ToPcp := function(x)
->   local k;
->   k := First([-200 .. 200], k -> (sol[1] ^ k){[1, 2]}{[1, 2]} = x{[1, 2]}{[1, 2]});
->   if k = fail or not ForAll(x[3], IsInt) then return fail; fi;
->   return PcpElementByExponents(collector, [k, x[3][1], x[3][2]]);
-> end;;
-gap> SetIsomorphismPcpGroup(N, GroupHomomorphismByFunction(N, P, ToPcp,
->   g -> MappedVector(Exponents(g), GeneratorsOfGroup(N))));
-gap> Answers(N);
-[ 20, true ]
-
-# With Polenta's, which needs PARI/GP for this N
-#@if Filename(DirectoriesSystemPrograms(), "gp") <> fail
 gap> Answers(Group(List(sol, Left)));
 [ 20, true ]
-#@fi
+
+# The group preserves no lattice.
+gap> N := Group(DiagonalMat([2, 1]), DiagonalMat([1, 2]));; G := Group(N.1, [[0, 1], [1, 0]]);;
+gap> TwistConj.SetPolycyclicNormalSubgroup(G, N); R(Tools.Endomorphism(G, [N.1 ^ 3, G.2])); 3 * N.1 in G;
+8
+false
 
 # A finite group
 gap> G := Group(Tools.a5);; TwistConj.SetPolycyclicNormalSubgroup(G, TrivialSubgroup(G));
@@ -127,5 +114,9 @@ gap> TwistConj.SetPolycyclicNormalSubgroup(Group(sol), Group(sol{[2, 3]}));
 Error, TwistConj: the named subgroup has infinite index
 gap> TwistConj.SetPolycyclicNormalSubgroup(Group(sol{[2, 3]}), Group(sol[2]));
 Error, TwistConj: the named subgroup has infinite index
-gap> R(IdentityMapping(G));
-Error, TwistConj: cannot take this matrix group: name a polycyclic normal subgroup of finite index with TwistConj.SetPolycyclicNormalSubgroup, or make it an affine crystallographic group of the Cryst package
+gap> TwistConj.SetPolycyclicNormalSubgroup(Group([[2, 0], [0, 1]], [[1, 1], [0, 1]]), Group([[[1, 1], [0, 1]]]));
+Error, TwistConj: the named subgroup is not normal
+gap> TwistConj.SetPolycyclicNormalSubgroup(SL(2, Integers), Group([-IdentityMat(2)]));
+Error, TwistConj: the named subgroup has infinite index
+gap> TwistConj.SetPolycyclicNormalSubgroup(SL(2, Integers), SL(2, Integers));
+Error, TwistConj: the named subgroup is not polycyclic

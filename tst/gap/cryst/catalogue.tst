@@ -41,3 +41,26 @@ gap> ForAll([2 .. 17], n -> BothRoutes(SpaceGroupOnRightIT(2, n)));
 true
 gap> ForAll([5, 14 .. 230], n -> BothRoutes(StandardAffineCrystGroup(SpaceGroupOnRightIT(3, n))));
 true
+
+# Every space group of dimension 3, as a plain group in a random basis
+gap> InRandomBasis := function(S)
+>   local k, n, list, G, phi;
+>   k := Tools.ScalingFactor(S);
+>   n := Length(GeneratorsOfGroup(S));
+>   list := Forms.InRandomBasis(Concatenation(GeneratorsOfGroup(S), List(GeneratorsOfGroup(S), Tools.Scale(k))));
+>   G := Group(list{[1 .. n]});
+>   phi := GroupHomomorphismByImages(G, G, list{[1 .. n]}, list{n + [1 .. n]});
+>   return TwistConj.ReidemeisterNumber(phi) = Tools.CountByOrbits(GeneratorsOfGroup(S), k);
+> end;;
+gap> Filtered([1 .. 230], n -> not InRandomBasis(StandardAffineCrystGroup(SpaceGroupOnRightIT(3, n))));
+[  ]
+
+# GAP's own constructors of maps
+gap> G := SpaceGroupIT(2, 13);; c := DiagonalMat([-1, -1, 1]);; gens := GeneratorsOfGroup(G);;
+gap> List([ConjugatorAutomorphism(G, c), GroupHomomorphismByImages(G, G, gens, List(gens, x -> x ^ c))], ReidemeisterNumber);
+[ 4, 4 ]
+
+# Irrational entries
+gap> G := AffineCrystGroupOnRight(Tools.Affine([[-1, ER(3)], [-ER(3), -1]] / 2, [0, 0]), Tools.Affine(IdentityMat(2), [1, 0]));;
+gap> TwistConj.ReidemeisterNumber(ConjugatorAutomorphism(G, c));
+4

@@ -90,7 +90,7 @@ Error, TwistConj: an element lies outside the range of the maps
 gap> Tools.Endomorphism(G, Permuted(GeneratorsOfGroup(G), (3,4)));
 fail
 gap> R(IdentityMapping(AffineCrystGroupOnRightNC(Tools.Split([[[2, 1], [1, 1]]]))));
-Error, TwistConj: the point group of a crystallographic group is infinite
+infinity
 
 # Z^6 extended by the Weyl group of E6, against the count by orbits
 gap> cartan := 2 * IdentityMat(6);;

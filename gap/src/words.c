@@ -1,0 +1,70 @@
+/* Kernel functions for groups that are given by generators and relators. */
+#include "functions.h"
+
+static twistconj_word_group *words_of(Obj handle) { return handle_pointer(handle, WORD_GROUP); }
+
+/* The handle, or a string that says why the group cannot be taken. */
+static Obj WordGroup(SELF, Obj count, Obj relators)
+{
+    twistconj_word_group *words;
+    twistconj_status status;
+    RUN_EXPECTING(status,
+                  twistconj_word_group_new(to_natural(count), to_words(FIRST, relators), &words),
+                  is_refusal(status));
+    if (status != TWISTCONJ_OK)
+        return GAP_MakeString(twistconj_error_message());
+    return new_handle(WORD_GROUP, words);
+}
+
+/* The handle, or a string that names a relator that the images break. */
+static Obj JointImage(SELF, Obj count, Obj relators, Obj ranges, Obj images)
+{
+    twistconj_word_group *words;
+    twistconj_status status;
+    RUN_EXPECTING(status,
+                  twistconj_word_group_image(to_natural(count), to_words(FIRST, relators),
+                                             pointers_of(ranges, GROUP), length_of(ranges),
+                                             to_vectors(SECOND, images), &words),
+                  status == TWISTCONJ_NOT_HOMOMORPHISM);
+    if (status != TWISTCONJ_OK)
+        return GAP_MakeString(twistconj_error_message());
+    return new_handle(WORD_GROUP, words);
+}
+
+static Obj GroupOfWords(SELF, Obj words)
+{
+    twistconj_group *group;
+    RUN(twistconj_word_group_group(words_of(words), &group));
+    return new_handle(GROUP, group);
+}
+
+/* `index` counts from 0. */
+static Obj MapOfImage(SELF, Obj words, Obj index)
+{
+    twistconj_hom *hom;
+    RUN(twistconj_word_group_map(words_of(words), to_natural(index), &hom));
+    return new_handle(HOM, hom);
+}
+
+static Obj ElementOfWord(SELF, Obj words, Obj word)
+{
+    RUN(twistconj_word_group_element(words_of(words), to_word(FIRST, word), scratch(RESULT)));
+    return from_vector();
+}
+
+static Obj Words(SELF, Obj words, Obj elements)
+{
+    RUN(twistconj_word_group_words(words_of(words), to_vectors(FIRST, elements),
+                                   length_of(elements), scratch(RESULT)));
+    return from_words(length_of(elements));
+}
+
+StructGVarFunc word_functions[] = {
+    FUNCTION(WordGroup, 2, "count, relators"),
+    FUNCTION(JointImage, 4, "count, relators, ranges, images"),
+    FUNCTION(GroupOfWords, 1, "words"),
+    FUNCTION(MapOfImage, 2, "words, index"),
+    FUNCTION(ElementOfWord, 2, "words, word"),
+    FUNCTION(Words, 2, "words, elements"),
+    {0, 0, 0, 0, 0},
+};

@@ -1,0 +1,287 @@
+//! Writes the elements of a group as words in any generators of it.
+//!
+//! A table holds a stabiliser chain and an induced sequence, each entry with a word. Products of
+//! entries are sifted into it one step at a time, always the one with the shortest word first, so
+//! that no entry has a longer word than it must. The sizes of the group tell when it is full.
+
+use super::digits::digits;
+use super::word::append_power;
+use crate::control::{self, Limit};
+use crate::group::{Layer, Layered, Presented};
+use crate::integer::Int;
+use crate::lattice::{copy, depth, Vector};
+use crate::pcp::{Arithmetic, Word};
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// From this cost on, a layer is also written in conjugates, of which about so many are used.
+const LONG: u64 = 200;
+const MOST_CONJUGATES: u64 = 64;
+
+struct Entry {
+    element: Vector,
+    word: Word,
+    /// The sum of the absolute exponents, as far as it fits.
+    cost: u64,
+}
+
+/// A product of powers.
+type Product = Vec<(Arc<Entry>, Int)>;
+
+fn size(a: &Int) -> u64 {
+    a.to_i64().map_or(u64::MAX, i64::unsigned_abs)
+}
+
+fn cost(factors: &Product) -> u64 {
+    let costs = factors.iter().map(|(x, e)| x.cost.saturating_mul(size(e)));
+    costs.fold(0, u64::saturating_add)
+}
+
+fn spelt(factors: &Product) -> Word {
+    let mut word = Word::new();
+    for (entry, exponent) in factors {
+        append_power(&mut word, &entry.word, exponent);
+    }
+    word
+}
+
+impl Entry {
+    fn new(element: Vector, word: Word) -> Arc<Entry> {
+        let cost = word.iter().map(|l| size(&l.1)).fold(0, u64::saturating_add);
+        Arc::new(Entry {
+            element,
+            word,
+            cost,
+        })
+    }
+
+    fn power(self: &Arc<Entry>, group: &Presented, exponent: Int) -> Arc<Entry> {
+        let element = group.power(&self.element, &exponent);
+        Entry::new(element, spelt(&vec![(self.clone(), exponent)]))
+    }
+}
+
+/// Products by their cost, and then in the order in which they came.
+#[derive(Default)]
+struct Queue {
+    products: BTreeMap<(u64, u64), Product>,
+    count: u64,
+}
+
+impl Queue {
+    fn push(&mut self, factors: &[(&Arc<Entry>, &Int)]) {
+        control::tick(1);
+        if self.products.len() >= Limit::OrbitSize.size() {
+            Limit::OrbitSize.exceeded("the search for words keeps too many products");
+        }
+        let product = factors
+            .iter()
+            .map(|&(x, e)| (x.clone(), e.clone()))
+            .collect();
+        self.count += 1;
+        self.products.insert((cost(&product), self.count), product);
+    }
+}
+
+pub(crate) struct Spelling {
+    layered: Arc<Layered>,
+    /// By depth, and in the finite quotient also by the coordinate there.
+    table: BTreeMap<(usize, Int), Arc<Entry>>,
+}
+
+impl Spelling {
+    pub fn new(layered: &Arc<Layered>, generators: &[Vector]) -> Spelling {
+        let group = &*layered.group;
+        let mut spelling = Spelling {
+            layered: layered.clone(),
+            table: BTreeMap::new(),
+        };
+        let mut queue = Queue::default();
+        for (i, x) in generators.iter().enumerate() {
+            queue.push(&[(&Entry::new(x.clone(), vec![(i, Int::ONE)]), &Int::ONE)]);
+        }
+        let mut full = spelling.is_full();
+        while !full {
+            let next = queue.products.pop_first();
+            let factors = next.expect("a closed table is full").1;
+            let mut x = group.one();
+            for (entry, exponent) in &factors {
+                group.multiply_power(&mut x, &entry.element, exponent);
+            }
+            if spelling.sift(&mut copy(&x), group.length()).is_none() {
+                let stored = spelling.step(Entry::new(x, spelt(&factors)), &mut queue);
+                full = stored && spelling.is_full();
+            }
+        }
+        spelling
+    }
+
+    fn group(&self) -> &Presented {
+        &self.layered.group
+    }
+
+    fn entries(&self, depths: Range<usize>) -> impl Iterator<Item = &Arc<Entry>> {
+        let keys = (depths.start, Int::ZERO)..(depths.end, Int::ZERO);
+        self.table.range(keys).map(|(_, entry)| entry)
+    }
+
+    fn is_full(&self) -> bool {
+        let (top, length) = (self.group().top(), self.group().length());
+        let sizes = (0..top).map(|d| Int::from_usize(1 + self.entries(d..d + 1).count()));
+        Int::product(sizes) == self.layered.whole().top_order()
+            && (top..length).all(|d| self.entries(d..d + 1).any(|x| x.element[d].is_one()))
+    }
+
+    fn key(&self, x: &[Int], d: usize) -> (usize, Int) {
+        (
+            d,
+            if d < self.group().top() {
+                x[d].clone()
+            } else {
+                Int::ZERO
+            },
+        )
+    }
+
+    /// The entry, and the exponent with which it makes the leading coordinate of `x` smaller.
+    fn divisor(&self, x: &[Int], d: usize) -> Option<(&Arc<Entry>, Int)> {
+        let entry = self.table.get(&self.key(x, d))?;
+        if d < self.group().top() {
+            return Some((entry, Int::MINUS_ONE));
+        }
+        let (lead, order) = (&entry.element[d], self.group().relative_order(d));
+        (x[d].abs() >= *lead).then_some(())?;
+        if order.is_zero() {
+            return Some((entry, -&x[d].div_nearest(lead)));
+        }
+        let quotient = x[d].div_floor(lead);
+        let complement = &order.div_floor(lead) - &quotient;
+        Some((
+            entry,
+            if complement < quotient {
+                complement
+            } else {
+                -&quotient
+            },
+        ))
+    }
+
+    /// Divides `x` by entries until its depth is at least `end`, and lists them from the right.
+    fn sift(&self, x: &mut [Int], end: usize) -> Option<Product> {
+        let mut factors = Product::new();
+        while let Some(d) = depth(&x[..end]) {
+            let (entry, exponent) = self.divisor(x, d)?;
+            self.group().multiply_power(x, &entry.element, &exponent);
+            factors.push((entry.clone(), -&exponent));
+        }
+        Some(factors)
+    }
+
+    /// Divides `x` once or stores it, and returns whether it was stored.
+    fn step(&mut self, x: Arc<Entry>, queue: &mut Queue) -> bool {
+        let (group, one) = (&*self.layered.group, &Int::ONE);
+        let d = depth(&x.element).expect("the identity sifts");
+        if let Some((entry, exponent)) = self.divisor(&x.element, d) {
+            queue.push(&[(&x, one), (entry, &exponent)]);
+            return false;
+        }
+        let mut entry = x.clone();
+        if d >= group.top() {
+            // The leading exponent becomes a positive divisor of the order.
+            let order = group.relative_order(d);
+            let (divisor, exponent, _) = x.element[d].extended_gcd(order);
+            entry = x.power(group, exponent);
+            queue.push(&[(&x, one)]);
+            queue.push(&[(&entry, &order.div_floor(&divisor))]);
+        }
+        if let Some(old) = self
+            .table
+            .insert(self.key(&entry.element, d), entry.clone())
+        {
+            queue.push(&[(&old, one)]);
+        }
+        for other in self.table.values() {
+            queue.push(&[(&entry, one), (other, one)]);
+            queue.push(&[(other, one), (&entry, one)]);
+        }
+        true
+    }
+
+    /// Conjugates of a layer's entries by powers of higher ones, at each scale up to so many bits.
+    /// Under exponential growth their words are only as long as their exponents are written.
+    fn conjugates(&self, layer: &Layer, bits: u64) -> Vec<Arc<Entry>> {
+        let (group, positions) = (self.group(), layer.positions.clone());
+        let size = |x: &Entry| {
+            x.element[positions.clone()]
+                .iter()
+                .map(Int::bits)
+                .max()
+                .unwrap_or(0)
+        };
+        let higher = self.entries(group.top()..positions.start);
+        let higher = higher.flat_map(|t| [t.clone(), t.power(group, Int::MINUS_ONE)]);
+        let mut chains = Vec::new();
+        for t in higher {
+            for x in self.entries(positions.clone()) {
+                let conjugate = |x: &Arc<Entry>| {
+                    let factors =
+                        [(&t, -1), (x, 1), (&t, 1)].map(|(y, e)| (y.clone(), Int::from(e)));
+                    let element = group.conjugate(&x.element, &t.element);
+                    Some(Entry::new(element, spelt(&factors.to_vec())))
+                };
+                let grows = |(k, y): &(u64, Arc<Entry>)| {
+                    (k / 4).saturating_sub(2) < size(y) && size(y) <= bits
+                };
+                let chain = (0..).zip(std::iter::successors(Some(x.clone()), conjugate));
+                chains.push(Vec::from_iter(chain.take_while(grows).map(|(_, y)| y)));
+            }
+        }
+        let range = |chain: &Vec<Arc<Entry>>| chain.last().map_or(0, |y| size(y) - 1);
+        let stride = (chains.iter().map(range).sum::<u64>() / MOST_CONJUGATES).max(2);
+        let mut kept: Vec<Arc<Entry>> = Vec::new();
+        for mut chain in chains {
+            chain.dedup_by_key(|y| size(y) / stride);
+            kept.extend(chain.into_iter().skip(1));
+        }
+        kept.sort_by_key(|y| size(y));
+        kept
+    }
+
+    /// Divides `x`, which vanishes above the layer, by a short product that equals it there.
+    fn shorten(&self, layer: &Layer, x: &mut [Int]) -> Product {
+        let own = self.entries(layer.positions.clone()).cloned();
+        let target = &x[layer.positions.clone()];
+        let bits = target.iter().map(Int::bits).max().unwrap_or(0);
+        let pool: Vec<Arc<Entry>> = own.chain(self.conjugates(layer, bits)).collect();
+        let vectors = pool
+            .iter()
+            .map(|y| (&y.element[layer.positions.clone()], y.cost));
+        let exponents = digits(&Vec::from_iter(vectors), &layer.relations, target);
+        for (y, exponent) in pool.iter().zip(&exponents) {
+            self.group().multiply_power(x, &y.element, &-exponent);
+        }
+        pool.into_iter().zip(exponents).collect()
+    }
+
+    pub fn word(&self, x: &[Int]) -> Word {
+        let full = "the table is full";
+        let mut x = copy(x);
+        let mut factors = self.sift(&mut x, self.group().top()).expect(full);
+        for layer in &self.layered.layers {
+            let mut rest = x.clone();
+            let mut own = self.sift(&mut rest, layer.positions.end).expect(full);
+            if cost(&own) > LONG {
+                let mut other = self.shorten(layer, &mut x);
+                other.extend(self.sift(&mut x, layer.positions.end).expect(full));
+                if cost(&other) < cost(&own) {
+                    (own, rest) = (other, x);
+                }
+            }
+            factors.extend(own);
+            x = rest;
+        }
+        factors.reverse();
+        spelt(&factors)
+    }
+}

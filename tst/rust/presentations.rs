@@ -1,0 +1,248 @@
+//! Finite presentations, as ranges and as sources.
+
+use crate::cases::{self, element, generators, list, Problem};
+use crate::random::{rounds, Random};
+use serde_json::Value;
+use twistconj::{Error, Group, Homomorphism, Int, Pair, PermutationGroup, Word, WordGroup};
+
+/// Small letters are generators, and capitals their inverses. A number repeats the last letter.
+fn word(text: &str) -> Word {
+    let letters = text.match_indices(char::is_alphabetic).map(|(at, name)| {
+        let (name, rest) = (name.as_bytes()[0], &text[at + 1..]);
+        let digits = rest.split(char::is_alphabetic).next().unwrap();
+        let sign = if name.is_ascii_uppercase() { -1 } else { 1 };
+        let generator = usize::from(name.to_ascii_lowercase() - b'a');
+        (generator, Int::from(sign * digits.parse().unwrap_or(1)))
+    });
+    letters.collect()
+}
+
+fn presented(count: usize, relators: &str) -> Result<WordGroup, Error> {
+    WordGroup::new(
+        count,
+        &Vec::from_iter(relators.split_whitespace().map(word)),
+    )
+}
+
+fn inverse(word: &[(usize, Int)]) -> Word {
+    word.iter().rev().map(|(g, e)| (*g, -e)).collect()
+}
+
+#[test]
+fn finite_groups_have_their_orders() {
+    for (count, relators, order) in [
+        (0, "", 1),
+        (2, "a29 b49 BabA16", 1421),
+        (2, "a7 b2 abab", 14),
+        (2, "a4 a2B2 abaB", 8),
+        (3, "a2 b2 c3 abab CacB CbcAB", 12),
+        (3, "a2 c2 abAB CacB", 8),
+        // These collapse.
+        (2, "a5 b2 BabA2", 2),
+        (2, "b3 BabA2", 21),
+        (2, "b3 baBA2", 21),
+        (2, "a4 b2 BabA2", 2),
+        (2, "a6 a4 b9 b6 abAB", 6),
+        (2, "abAB a2b4 a6b2", 20),
+        (2, "a12 b2 abAB ababab", 6),
+        // The last generator is defined by the others.
+        (3, "a3 b2 abab Cab", 6),
+    ] {
+        let found = presented(count, relators).unwrap().group().order().unwrap();
+        assert_eq!(found, Some(Int::from(order)), "{relators}");
+    }
+}
+
+#[test]
+fn other_presentations_are_refused_with_the_reason() {
+    for (count, relators, reason) in [
+        (2, "", "no relator conjugates g1 by g2"),
+        (3, "BAbaC CAca", "no relator conjugates g2 by g3"),
+        (2, "a2 b3 ababababab", "no relator conjugates"),
+        (2, "AbaB2", "HNN extension with the stable letter g1"),
+        (2, "Ab2aB3", "HNN extension"),
+        (3, "AbaB2 acAC bcBC", "HNN extension"),
+        (3, "abAB CacB cbCA", "HNN extension"),
+        (3, "AbaB2 BcbC2 CacA2", "no order of the generators"),
+    ] {
+        match presented(count, relators) {
+            Err(Error::UnsupportedGroup(text)) => assert!(text.contains(reason), "{text}"),
+            _ => panic!("{relators} was taken"),
+        }
+    }
+    assert!(matches!(presented(1, "ab"), Err(Error::InvalidArgument(_))));
+}
+
+fn normal_word(names: &[usize], x: &[Int]) -> Word {
+    names.iter().copied().zip(x.iter().cloned()).collect()
+}
+
+/// The same group with shuffled generators, and each relation in a random form.
+fn rewritten(random: &mut Random, pcp: &Value) -> (WordGroup, Vec<usize>) {
+    let (group, orders) = (
+        Group::new(&cases::presentation(pcp)).unwrap(),
+        element(&pcp["orders"]),
+    );
+    let mut names: Vec<usize> = (0..orders.len()).collect();
+    (0..names.len()).for_each(|i| names.swap(i, random.below(i + 1)));
+    let mut relators = Vec::new();
+    for (i, order) in orders.iter().enumerate() {
+        let side = Int::from([1, -1][random.below(2)]);
+        let mut lefts = vec![vec![(i, order.clone())]];
+        for j in i + 1..orders.len() {
+            let conjugate = [(i, -&side), (j, Int::ONE), (i, side.clone())];
+            let commutator = [(j, Int::from(-1))].into_iter().take(random.below(2));
+            lefts.push(commutator.chain(conjugate).collect());
+        }
+        for left in lefts {
+            let right = normal_word(&names, &group.collect(&left).unwrap());
+            let left = left.into_iter().map(|(g, e)| (names[g], e));
+            let mut relator: Word = left.chain(inverse(&right)).collect();
+            let turn = random.below(relator.len());
+            relator.rotate_left(turn);
+            relators.push([inverse(&relator), relator][random.below(2)].clone());
+        }
+    }
+    (0..relators.len()).for_each(|i| relators.swap(i, random.below(i + 1)));
+    (WordGroup::new(names.len(), &relators).unwrap(), names)
+}
+
+#[test]
+fn rewritten_presentations_give_the_same_answers() {
+    for mut random in rounds() {
+        for case in cases::read() {
+            println!("{}", case["name"]);
+            let range = rewritten(&mut random, &case["range"]);
+            let source = case.get("source").map(|pcp| rewritten(&mut random, pcp));
+            let (source, names) = source.as_ref().unwrap_or(&range);
+            let convert = |x: &Value| {
+                range
+                    .0
+                    .element(&normal_word(&range.1, &element(x)))
+                    .unwrap()
+            };
+            let generator = |&g: &usize| source.element(&[(g, Int::ONE)]).unwrap();
+            let generators: Vec<_> = names.iter().map(generator).collect();
+            let problem = Problem::new(["hom1", "hom2"].map(|hom| {
+                let images = list(&case[hom], convert);
+                Homomorphism::new(source.group(), range.0.group(), &generators, &images).unwrap()
+            }));
+            let plain = Problem::of(&case);
+            assert_eq!(problem.number(), plain.number());
+            assert_eq!(problem.range().order(), plain.range().order());
+            for pair in case["pairs"].as_array().unwrap() {
+                let [g1, g2] = ["g1", "g2"].map(|g| convert(&pair[g]));
+                let witness = problem.pair.witness(&g1, &g2).unwrap();
+                let expected = pair.get("conjugate").and_then(Value::as_bool);
+                assert!(expected.is_none_or(|expected| expected == witness.is_some()));
+                assert_eq!(range.0.element(&range.0.word(&g1).unwrap()).unwrap(), g1);
+            }
+        }
+    }
+}
+
+fn evaluate(group: &Group, images: &[Vec<Int>], word: &Word) -> Vec<Int> {
+    let times = |x: Vec<Int>, (g, e): &(usize, Int)| {
+        group
+            .multiply(&x, &group.power(&images[*g], e).unwrap())
+            .unwrap()
+    };
+    word.iter().fold(group.collect(&[]).unwrap(), times)
+}
+
+/// Plants a witness for two maps from a free group, and checks the word that comes back.
+fn check_planted(random: &mut Random, range: &Group, images: &[Vec<Vec<Int>>; 2]) -> Pair {
+    let count = images[0].len();
+    let image = WordGroup::image(count, &[], &[(range, &images[0]), (range, &images[1])]).unwrap();
+    let pair = Pair::new(&image.maps()[0], &image.maps()[1]).unwrap();
+    let act = |g: &[Int], h: &Word| {
+        let left = range.multiply(&evaluate(range, &images[0], &inverse(h)), g);
+        range
+            .multiply(&left.unwrap(), &evaluate(range, &images[1], h))
+            .unwrap()
+    };
+    let g = random.element(range, 1);
+    let letters =
+        (0..6 * count.min(1)).map(|_| (random.below(count), Int::from([1, -1][random.below(2)])));
+    let moved = act(&g, &letters.collect());
+    let witness = image
+        .word(&pair.witness(&g, &moved).unwrap().unwrap())
+        .unwrap();
+    println!("a word of {} letters", witness.len());
+    assert_eq!(act(&g, &witness), moved);
+    pair
+}
+
+#[test]
+fn a_free_source_has_the_classes_of_its_image() {
+    for mut random in rounds() {
+        for case in cases::read()
+            .iter()
+            .filter(|case| case.get("heavy").is_none())
+            .step_by(3)
+        {
+            println!("{}", case["name"]);
+            let problem = Problem::of(case);
+            let mut own = generators(problem.source());
+            for k in 1..own.len().min(4) {
+                own[k] = problem.source().multiply(&own[k - 1], &own[k]).unwrap();
+            }
+            let images = |hom: &Homomorphism| own.iter().map(|h| hom.image(h).unwrap()).collect();
+            let pair = check_planted(
+                &mut random,
+                problem.range(),
+                &problem.maps.each_ref().map(images),
+            );
+            assert_eq!(pair.reidemeister_number(None).unwrap(), problem.number());
+        }
+    }
+}
+
+#[test]
+fn two_random_maps_from_a_free_group() {
+    let cycles = [
+        (1..8).chain([0]).collect(),
+        [1, 0].into_iter().chain(2..8).collect(),
+    ];
+    let symmetric = PermutationGroup::new(8, &cycles).unwrap();
+    let trivial = presented(0, "").unwrap();
+    let mut ranges =
+        vec![Group::extension(trivial.group(), &symmetric, &[vec![], vec![]], None).unwrap()];
+    for (count, relators) in [
+        (2, "abAb"),
+        (3, "BAbaC CAca CBcb"),
+        (3, "abAB CacBA2 CbcBA"),
+        (3, "abAB c3 caCB cbCba"),
+    ] {
+        ranges.push(presented(count, relators).unwrap().group().clone());
+    }
+    for mut random in rounds() {
+        for range in ranges.iter().cycle().take(25) {
+            let mut element = || {
+                range
+                    .multiply(&random.element(range, 1), &random.element(range, 1))
+                    .unwrap()
+            };
+            let images = [(); 2].map(|()| vec![element(), element(), element()]);
+            check_planted(&mut random, range, &images);
+        }
+    }
+}
+
+#[test]
+fn the_relators_of_a_source_are_checked() {
+    let klein = presented(2, "abAb").unwrap();
+    let [a, b] = ["a", "b"].map(|text| klein.element(&word(text)).unwrap());
+    let surface = |images: [&Vec<Int>; 4]| {
+        WordGroup::image(
+            4,
+            &[word("ABabCDcd")],
+            &[(klein.group(), &images.map(Vec::clone))],
+        )
+    };
+    assert!(surface([&a, &b, &b, &a]).is_ok());
+    assert!(matches!(
+        surface([&a, &b, &a, &b]),
+        Err(Error::NotHomomorphism(_))
+    ));
+}
