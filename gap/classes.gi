@@ -45,7 +45,7 @@ TWISTCONJ.InstallClassMethods := function(representation, Install)
     local pair;
     pair := Pair(class);
     g := TWISTCONJ.MemberVector(pair.range, g);
-    return g <> fail and fail <> TWISTCONJ_Witness(
+    return g <> fail and TWISTCONJ_AreConjugate(
       pair.handle, g, TWISTCONJ.RangeVector(pair, Representative(class)));
   end);
 

@@ -124,6 +124,12 @@ TWISTCONJ.One := native ->
   TWISTCONJ.Element(native, TWISTCONJ_Collect(native.handle, []));
 
 # A subgroup of G, from its handle in the coordinates of a native group.
-TWISTCONJ.Subgroup := {G, native, handle} -> native.adapter.subgroup(
-  G, native.adapter.elements(TWISTCONJ_Generators(handle)),
-  TWISTCONJ_Order(handle));
+TWISTCONJ.Subgroup := function(G, native, handle)
+  local short;
+  short := TWISTCONJ_ShortGenerators(handle);
+  if short <> fail then
+    return TWISTCONJ.PlainSubgroup(G, native.adapter.elements(short), infinity);
+  fi;
+  return native.adapter.subgroup(
+    G, native.adapter.elements(TWISTCONJ_Generators(handle)), TWISTCONJ_Order(handle));
+end;

@@ -18,6 +18,9 @@ TWISTCONJ.Failed := function(message)
   if ForAny(["inconsistent presentation", "not a normal subgroup"],
             cause -> StartsWith(message, cause)) then
     TWISTCONJ.BadInput(message);
+  elif StartsWith(message, "limit exceeded: the answer needs") then
+    # No other method would find it smaller.
+    TWISTCONJ.BadInput(message, "; see TwistConj.Settings");
   elif not StartsWith(message, "limit exceeded") then
     TWISTCONJ.Error(message);
   elif PositionSublist(message, "ListLength") = fail then

@@ -122,7 +122,12 @@ TWISTCONJ.Witness := function(name, arguments)
 end;
 
 TwistConj.IsTwistedConjugate := function(arguments...)
-  return TWISTCONJ.Witness("IsTwistedConjugate", arguments)[2] <> fail;
+  local problem;
+  if LEN_LIST(arguments) = 0 or not IsGeneralMapping(arguments[1]) then
+    return TWISTCONJ.Witness("IsTwistedConjugate", arguments)[2] <> fail;
+  fi;
+  problem := TWISTCONJ.ConjugacyProblem("IsTwistedConjugate", arguments);
+  return TWISTCONJ_AreConjugate(problem.pair.handle, problem.g1, problem.g2);
 end;
 
 TwistConj.RepresentativeTwistedConjugation := function(arguments...)

@@ -234,6 +234,13 @@ twistconj_status twistconj_group_generators(const twistconj_group *group,
                                             twistconj_vector *generators,
                                             size_t *count);
 
+// Short generators, end to end, if the group is a stabiliser whose induced sequence is huge, and
+// otherwise a `count` of 0. Such a group is infinite, and has infinite index in the group that acts.
+// Every other question about it needs that sequence, and may meet a limit.
+twistconj_status twistconj_group_short_generators(const twistconj_group *group,
+                                                  twistconj_vector *generators,
+                                                  size_t *count);
+
 // The order as one entry, 0 for infinite.
 twistconj_status twistconj_group_order(const twistconj_group *group, twistconj_vector *order);
 

@@ -2,6 +2,8 @@
 # TWISTCONJ_SOAK_MINUTES minutes. The problems have the seeds TWISTCONJ_SOAK_SEED,
 # and so on upwards. With 0 minutes only the first runs, which reproduces it.
 # With TWISTCONJ_SOAK_MODE=differential, each call is made with our code off and on.
+# With TWISTCONJ_SOAK_MODE=walls, the problems are near those that are slow. Any call
+# of ours that takes over 5 s is reported.
 LoadPackage("TwistConj", false);
 for name in ["TwistedConjugacy", "CrystCat", "AClib", "SmallGrp", "TransGrp", "io"] do
   if LoadPackage(name, false) <> true then
@@ -23,7 +25,10 @@ ReadPackage("TwistConj", "tst/differential/forms.g");
 ReadPackage("TwistConj", "tst/differential/calls.g");
 ReadPackage("TwistConj", "tst/differential/run.g");
 
-modes := rec(plain := Soak, differential := Differential);
+ReadPackage("TwistConj", "tst/gap/walls.g");
+ReadPackage("TwistConj", "tst/soak/walls.g");
+
+modes := rec(plain := Soak, differential := Differential, walls := Walls);
 mode := "plain";
 if IsBound(GAPInfo.SystemEnvironment.TWISTCONJ_SOAK_MODE) then
   mode := GAPInfo.SystemEnvironment.TWISTCONJ_SOAK_MODE;

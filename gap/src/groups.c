@@ -28,6 +28,17 @@ static Obj Generators(SELF, Obj group)
     return generators;
 }
 
+/* Fail, unless the induced sequence is huge. */
+static Obj ShortGenerators(SELF, Obj group)
+{
+    size_t count;
+    Obj generators;
+    do {
+        RUN(twistconj_group_short_generators(group_of(group), scratch(RESULT), &count));
+    } while (!(generators = count ? from_vectors(count) : Fail));
+    return generators;
+}
+
 static Obj Order(SELF, Obj group)
 {
     RUN(twistconj_group_order(group_of(group), scratch(RESULT)));
@@ -126,6 +137,7 @@ StructGVarFunc group_functions[] = {
     FUNCTION(Group, 5, "count, orders, powers, conjugates, inverses"),
     FUNCTION(Subgroup, 2, "group, generators"),
     FUNCTION(Generators, 1, "group"),
+    FUNCTION(ShortGenerators, 1, "group"),
     FUNCTION(Order, 1, "group"),
     FUNCTION(Index, 2, "group, subgroup"),
     FUNCTION(Contains, 2, "group, x"),

@@ -83,6 +83,14 @@ static Obj Witness(SELF, Obj pair, Obj g1, Obj g2)
     return found ? from_vector() : Fail;
 }
 
+static Obj AreConjugate(SELF, Obj pair, Obj g1, Obj g2)
+{
+    bool conjugate;
+    RUN(twistconj_pair_are_conjugate(pair_of(pair), to_vector(FIRST, g1), to_vector(SECOND, g2),
+                                     &conjugate));
+    return conjugate ? True : False;
+}
+
 static Obj CommonWitness(SELF, Obj pairs, Obj g1s, Obj g2s)
 {
     bool found;
@@ -116,6 +124,7 @@ StructGVarFunc pair_functions[] = {
     FUNCTION(Canonical, 2, "pair, g"),
     FUNCTION(Stabiliser, 2, "pair, g"),
     FUNCTION(Witness, 3, "pair, g1, g2"),
+    FUNCTION(AreConjugate, 3, "pair, g1, g2"),
     FUNCTION(CommonWitness, 3, "pairs, g1s, g2s"),
     FUNCTION(Iterator, 2, "pair, meeting"),
     FUNCTION(Next, 1, "iterator"),

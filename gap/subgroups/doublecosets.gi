@@ -55,7 +55,7 @@ TWISTCONJ.InDoubleCoset := function(g, coset)
   local pair;
   pair := TWISTCONJ.PairOfDoubleCoset(coset);
   g := TWISTCONJ.MemberVector(pair.range, g);
-  return g <> fail and fail <> TWISTCONJ_Witness(
+  return g <> fail and TWISTCONJ_AreConjugate(
     pair.handle, g, pair.range.adapter.vector(Representative(coset)));
 end;
 

@@ -7,18 +7,21 @@
 use super::orbit::Movers;
 use super::translations::Translations;
 use super::{Action, AffineMap, Cells, Deferred};
+use crate::control::Limit;
 use crate::group::{Presented, Subgroup};
 use crate::integer::Int;
-use crate::lattice::{depth, scaled, unit, zero, Lattice, Matrix, Vector};
+use crate::lattice::{bits, depth, scaled, unit, zero, Lattice, Matrix, ReducedBasis, Vector};
 use crate::pcp::{Arithmetic, Sequence};
 use crate::residues::{Residues, TooHard};
 
 /// Each coset costs one logarithm.
 const MOST_COSETS: i64 = 1024;
+/// Short generators are worth more than an induced sequence with entries of more bits.
+const HUGE_BITS: i64 = 1 << 15;
 
 pub(super) struct Commuting {
     /// The movers in K.
-    pub movers: Vec<Vector>,
+    movers: Vec<Vector>,
     residues: Residues,
     /// One element of each, from the identity.
     cosets: Vec<Vector>,
@@ -94,14 +97,87 @@ impl Commuting {
         [from, to]: [&[Int]; 2],
         effort: usize,
     ) -> Result<Option<Deferred<'a>>, TooHard> {
-        let (group, from) = (action.group(), action.act(from, coset));
-        let [from, to] = [&from, to].map(|point| homogeneous(point, Int::ONE));
+        let (group, start) = (action.group(), action.act(from, coset));
+        let [from, to] = [&start, to].map(|point| homogeneous(point, Int::ONE));
         let exponents = self.residues.transporter([&from, &to], effort)?;
         Ok(exponents.map(|e| -> Deferred {
-            Box::new(move || {
-                group.product(coset, &group.combination(&self.movers, &e, coset.len()))
-            })
+            Box::new(move || group.product(coset, &self.element(action, &start, &e)))
         }))
+    }
+
+    /// About the bits of the image of a point under a product of the movers, if they are in
+    /// proportion to its exponents, and otherwise zero. It is read off a root of that product.
+    fn growth(&self, action: &dyn Action, point: &[Int], exponents: &[Int]) -> Int {
+        const TELLING_BITS: u64 = 1000;
+        let (group, mut previous) = (action.group(), 0);
+        for shift in (1..bits(exponents) as i64).rev() {
+            let root: Vector = exponents.iter().map(|e| e.shifted(-shift)).collect();
+            let h = group.combination(&self.movers, &root, group.length());
+            let size = bits(&action.act(point, &h));
+            if previous > TELLING_BITS && 10 * size > 18 * previous {
+                return Int::from(size as i64 - previous as i64).shifted(shift + 1);
+            }
+            previous = size;
+        }
+        Int::ZERO
+    }
+
+    /// A product of the movers. It is refused if the image of the point cannot be computed with,
+    /// which takes integers of twice its size.
+    fn element(&self, action: &dyn Action, point: &[Int], exponents: &[Int]) -> Vector {
+        let (group, needed) = (
+            action.group(),
+            self.growth(action, point, exponents).shifted(1),
+        );
+        if needed > Int::from_usize(Limit::IntegerBits.size()) {
+            Limit::IntegerBits
+                .exceeded(&format!("the answer needs integers of about {needed} bits"));
+        }
+        group.combination(&self.movers, exponents, group.length())
+    }
+
+    /// Elements of K for a Hermite basis of some exponents, from the last. Each normalises the group
+    /// of those before it and the translations.
+    pub fn echelon_elements(
+        &self,
+        action: &dyn Action,
+        point: &[Int],
+        exponents: &Lattice,
+    ) -> Vec<Vector> {
+        let element = |(i, row): (usize, &Vector)| {
+            let mut row = row.clone();
+            exponents.beyond(i + 1).shorten(&mut row[i + 1..]);
+            self.element(action, point, &row)
+        };
+        exponents
+            .rows()
+            .iter()
+            .enumerate()
+            .rev()
+            .map(element)
+            .collect()
+    }
+
+    /// Elements of K for a reduced basis, if those for the Hermite basis are huge. They generate
+    /// the same group with the `translations`, provided that the movers commute modulo those.
+    pub fn short_elements(
+        &self,
+        action: &dyn Action,
+        point: &[Int],
+        exponents: &Lattice,
+        translations: &Sequence,
+    ) -> Option<Vec<Vector>> {
+        let (group, movers, huge) = (action.group(), &self.movers, Int::from(HUGE_BITS));
+        let commute = |i: usize| {
+            let mut commutators = movers[..i].iter().map(|y| group.commutator(&movers[i], y));
+            commutators.all(|mut c| translations.sift(group, &mut c))
+        };
+        let is_huge = |row: &Vector| self.growth(action, point, row) > huge;
+        (exponents.rows().iter().rev().any(is_huge) && (0..movers.len()).all(commute)).then(|| {
+            let basis = ReducedBasis::new(exponents.rows().iter().cloned());
+            let rows = basis.rows().iter().rev();
+            rows.map(|row| self.element(action, point, row)).collect()
+        })
     }
 
     /// An element that takes one point into the cell of the other, if there is one.
@@ -120,6 +196,17 @@ impl Commuting {
             }
         }
         outcome
+    }
+
+    /// A lower bound on the length of an orbit.
+    pub fn fewest_cells(&self, point: &[Int], effort: usize) -> Int {
+        match self
+            .residues
+            .stabiliser(&homogeneous(point, Int::ONE), effort)
+        {
+            Ok(exponents) => exponents.index().unwrap_or(Int::ONE),
+            Err(TooHard(length)) => length,
+        }
     }
 
     /// The exponents of the movers that fix the cell of a point, and one element that does so from

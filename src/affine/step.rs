@@ -207,22 +207,30 @@ impl Step {
     }
 
     /// The orbit of `point`, and the index of its least name.
-    fn search(&self, point: &[Int]) -> (Orbit, usize) {
-        let orbit = self.orbit(self.cells.name(point));
+    fn search(&self, group: &Presented, point: &[Int]) -> (Orbit, usize) {
+        // Logarithms give no least point, but can tell at once that an orbit is too long to list.
+        let length = |commuting: &Commuting, _| Ok(commuting.fewest_cells(point, EFFORTS[1]));
+        let orbit = match self.explore(group, self.cells.name(point), length) {
+            Explored::Listed(orbit) => orbit,
+            Explored::Solved(length) if length > Int::from_usize(Limit::OrbitSize.size()) => {
+                Limit::OrbitSize.exceeded("an orbit has too many points")
+            }
+            Explored::Solved(_) => self.orbit(self.cells.name(point)),
+        };
         let indices = 0..orbit.points.len();
         let index = indices.min_by(|&a, &b| compare(&orbit.points[a], &orbit.points[b]));
         (orbit, index.expect("an orbit has a point"))
     }
 
     /// The least name in the orbit of `point`.
-    pub fn least_name(&self, point: &[Int]) -> Vector {
-        let (orbit, index) = self.search(point);
+    pub fn least_name(&self, group: &Presented, point: &[Int]) -> Vector {
+        let (orbit, index) = self.search(group, point);
         copy(&orbit.points[index])
     }
 
     /// That name, and an element that takes the point there.
     pub fn least(&self, action: &dyn Action, point: &[Int]) -> (Vector, Vector) {
-        let (orbit, index) = self.search(point);
+        let (orbit, index) = self.search(action.group(), point);
         let least = copy(&orbit.points[index]);
         let h = orbit.transporter(action.group(), &self.movers, &self.moved(), index);
         let h = self.correct(action, point, h, &least);
@@ -237,7 +245,7 @@ impl Step {
         }
         let solve = |commuting: &Commuting, effort| {
             let found = commuting.stabiliser(action, point, effort)?;
-            Ok(self.lifted(action, point, &commuting.movers, found))
+            Ok(self.lifted(action, point, commuting, found))
         };
         let orbit = match self.explore(group, self.cells.name(point), solve) {
             Explored::Listed(orbit) => orbit,
@@ -274,22 +282,18 @@ impl Step {
         stabiliser
     }
 
-    /// The stabiliser of a point, from the exponents of some `movers` that fix its cell, and the
-    /// other elements that are needed to do so.
+    /// The stabiliser of a point, from what [`Commuting::stabiliser`] found.
     fn lifted(
         &self,
         action: &dyn Action,
         point: &[Int],
-        movers: &[Vector],
+        commuting: &Commuting,
         (exponents, others): (Lattice, Vec<Vector>),
     ) -> Subgroup {
         let group = action.group();
         let fixing = |h: Vector| self.correct(action, point, h, point);
         let mut sequence = self.cells.stabiliser(group, point);
-        for (i, row) in exponents.rows().iter().enumerate().rev() {
-            let mut row = row.clone();
-            exponents.beyond(i + 1).shorten(&mut row[i + 1..]);
-            let h = group.combination(movers, &row, group.length());
+        for h in commuting.echelon_elements(action, point, &exponents) {
             sequence.adjoin_normalising(group, fixing(h));
         }
         if others.is_empty() {
@@ -297,5 +301,29 @@ impl Step {
         }
         let known = sequence.elements().iter().rev().cloned();
         Subgroup::generated_by(group, known.chain(others.into_iter().map(fixing)))
+    }
+
+    /// Short generators of the stabiliser, if the orbit is infinite and an induced sequence would be
+    /// huge. That has an exponent as large as the number of cells in the orbit, where each of r
+    /// generators can do with its r-th root.
+    pub fn short_stabiliser(&self, action: &dyn Action, point: &[Int]) -> Option<Vec<Vector>> {
+        let group = action.group();
+        let cells = self.many_cells().filter(|cells| cells.are_infinite())?;
+        self.commuting(group)?;
+        let solve = |commuting: &Commuting, effort| {
+            let (exponents, others) = commuting.stabiliser(action, point, effort)?;
+            let short = commuting.short_elements(action, point, &exponents, &cells.subgroup);
+            Ok(short.map(|short| others.into_iter().chain(short)))
+        };
+        let Explored::Solved(elements) = self.explore(group, cells.name(point), solve) else {
+            return None;
+        };
+        let fixing = elements?.map(|h| self.correct(action, point, h, point));
+        let translations = cells.stabiliser(group, point);
+        Some(
+            fixing
+                .chain(translations.elements().iter().cloned())
+                .collect(),
+        )
     }
 }

@@ -64,6 +64,11 @@ impl Translations {
         cached(&self.lattice, || self.relations.clone().plus(shifts))
     }
 
+    /// Whether a cell has infinitely many points.
+    pub fn are_infinite(&self) -> bool {
+        self.lattice().rank() > self.relations.rank()
+    }
+
     fn span(&self) -> &Span {
         cached(&self.span, || Span::new(&self.shifts, &self.relations))
     }
@@ -151,6 +156,11 @@ impl Cells for Translations {
 
     /// Burnside's lemma. The group that S induces on the cells is the orbit of a frame.
     fn count(&self, movers: Movers, thrifty: bool) -> Option<Int> {
+        if movers.all == 0 && self.lattice.get().is_none() {
+            if let Some(index) = self.relations.index_by_determinant(&self.shifts) {
+                return Some(index).filter(|index| !index.is_zero());
+            }
+        }
         let (size, d) = (self.lattice().index()?, self.lattice().width());
         if movers.all == 0 || size.is_one() {
             return Some(size);

@@ -8,8 +8,9 @@ use crate::group::{Model, Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{copy, zero, Vector};
 use crate::pcp::{word_of, Arithmetic, Collector};
-use crate::twisted::torsion_element;
+use crate::twisted::{torsion_element, Stabiliser};
 use std::borrow::Cow;
+use std::panic::AssertUnwindSafe;
 use std::sync::{Arc, OnceLock};
 
 /// A polycyclic or polycyclic-by-finite group, or a subgroup of one. Clones share what has been
@@ -23,11 +24,19 @@ pub struct Group(Arc<Shared>);
 
 struct Shared {
     presented: Arc<Presented>,
-    /// The whole group, and this subgroup of it in canonical form, if it is a proper one.
-    proper: Option<(Group, Subgroup)>,
+    /// The whole group, if this is a proper subgroup.
+    proper: Option<Group>,
+    deferred: Option<AssertUnwindSafe<Box<Deferred>>>,
     model: OnceLock<Model>,
+    /// In canonical form.
     as_subgroup: OnceLock<Subgroup>,
     torsion: OnceLock<Option<Vector>>,
+}
+
+/// A stabiliser in `source` whose induced sequence is huge, and is computed only on demand.
+struct Deferred {
+    source: Group,
+    stabiliser: Stabiliser,
 }
 
 impl Group {
@@ -80,10 +89,15 @@ impl Group {
         })
     }
 
-    pub(super) fn of(presented: Arc<Presented>, proper: Option<(Group, Subgroup)>) -> Group {
+    pub(super) fn of(presented: Arc<Presented>, proper: Option<Group>) -> Group {
+        Group::with(presented, proper, None)
+    }
+
+    fn with(presented: Arc<Presented>, proper: Option<Group>, deferred: Option<Deferred>) -> Group {
         Group(Arc::new(Shared {
             presented,
             proper,
+            deferred: deferred.map(|d| AssertUnwindSafe(Box::new(d))),
             model: OnceLock::new(),
             as_subgroup: OnceLock::new(),
             torsion: OnceLock::new(),
@@ -104,7 +118,10 @@ impl Group {
                 .iter()
                 .map(|x| self.member(x))
                 .collect::<Result<Vec<_>>>()?;
-            Ok(self.wrap(Subgroup::generated_by(&**self.presented(), generators)))
+            // The model's series keeps the exponents small on the way.
+            let (whole, model) = (self.whole(), self.whole().model());
+            let generators = generators.iter().map(|x| model.import_member(x));
+            Ok(whole.export_subgroup(&Subgroup::generated_by(&**model.group(), generators)))
         })
     }
 
@@ -125,9 +142,37 @@ impl Group {
         })
     }
 
+    /// Short generators, if this is a stabiliser whose induced sequence has exponents of many
+    /// thousands of digits, and otherwise `None`. That happens where several hyperbolic elements act
+    /// modulo a lattice of large index. Such a group is infinite, and has infinite index in the group
+    /// that acts. Every other question about it needs that sequence, and may meet a limit.
+    pub fn short_generators(&self) -> Result<Option<Elements>> {
+        guard(|| {
+            let Some(Deferred {
+                source,
+                stabiliser: Stabiliser::Generated(generators, ..),
+            }) = self.deferred()
+            else {
+                return Ok(None);
+            };
+            let exported: Vec<_> = generators
+                .iter()
+                .map(|h| source.model().export(h))
+                .collect();
+            Ok(Some(Elements::new(self.element_length(), exported.iter())))
+        })
+    }
+
+    fn deferred(&self) -> Option<&Deferred> {
+        self.0.deferred.as_ref().map(|deferred| &*deferred.0)
+    }
+
     /// The order, or `None` if infinite.
     pub fn order(&self) -> Result<Option<Int>> {
         guard(|| {
+            if self.deferred().is_some() {
+                return Ok(None);
+            }
             Ok(self
                 .as_subgroup()
                 .index(&**self.presented(), &Subgroup::default()))
@@ -137,6 +182,9 @@ impl Group {
     /// The index of a subgroup of this group, or `None` if infinite.
     pub fn index(&self, subgroup: &Group) -> Result<Option<Int>> {
         guard(|| {
+            if subgroup.deferred().is_some_and(|d| d.source.is(self)) {
+                return Ok(None);
+            }
             if !self.includes(subgroup) {
                 return Err(Error::DifferentGroups(
                     "the subgroup does not lie in the group".into(),
@@ -212,15 +260,27 @@ impl Group {
     }
 
     pub(super) fn as_subgroup(&self) -> &Subgroup {
-        match &self.0.proper {
-            Some((_, subgroup)) => subgroup,
-            None => cached(&self.0.as_subgroup, || Subgroup::whole(self.presented())),
-        }
+        cached(&self.0.as_subgroup, || {
+            let group = &**self.presented();
+            let Some(Deferred { source, stabiliser }) = self.deferred() else {
+                return Subgroup::whole(group);
+            };
+            let mut subgroup = source
+                .model()
+                .export_subgroup(group, &stabiliser.subgroup());
+            subgroup.sequence.canonicalise(group);
+            subgroup
+        })
     }
 
     pub(super) fn model(&self) -> &Model {
-        let subgroup = self.0.proper.as_ref().map(|proper| &proper.1);
-        cached(&self.0.model, || Model::new(self.presented(), subgroup))
+        cached(&self.0.model, || {
+            let model = match &self.0.proper {
+                Some(whole) => whole.model().of_subgroup(self.as_subgroup()),
+                None => Model::new(self.presented(), None),
+            };
+            model.tidied()
+        })
     }
 
     /// An element of finite order in the model, other than the identity.
@@ -230,7 +290,7 @@ impl Group {
 
     /// The group whose coordinates this one uses.
     pub(super) fn whole(&self) -> &Group {
-        self.0.proper.as_ref().map_or(self, |proper| &proper.0)
+        self.0.proper.as_ref().unwrap_or(self)
     }
 
     /// A subgroup of the whole group.
@@ -240,23 +300,35 @@ impl Group {
             return whole.clone();
         }
         subgroup.sequence.canonicalise(&**group);
-        Group::of(group.clone(), Some((whole.clone(), subgroup)))
+        let proper = Group::of(group.clone(), Some(whole.clone()));
+        cached(&proper.0.as_subgroup, || subgroup);
+        proper
     }
 
     /// A subgroup of this group's model.
     pub(super) fn export_subgroup(&self, subgroup: &Subgroup) -> Group {
-        let (group, model) = (&**self.presented(), self.model());
-        if model.is_verbatim() {
-            return self.wrap(subgroup.clone());
+        let model = self.model();
+        let index = || model.layered.whole().index(&**model.group(), subgroup);
+        if !model.is_verbatim() && index() == Some(Int::ONE) {
+            return self.clone();
         }
-        self.wrap(subgroup.transported(group, |x| model.export(x)))
+        self.wrap(model.export_subgroup(self.presented(), subgroup))
+    }
+
+    pub(super) fn export_stabiliser(&self, stabiliser: Stabiliser) -> Group {
+        if let Stabiliser::Sequenced(subgroup) = &stabiliser {
+            return self.export_subgroup(subgroup);
+        }
+        let (source, whole) = (self.clone(), Some(self.whole().clone()));
+        Group::with(
+            self.presented().clone(),
+            whole,
+            Some(Deferred { source, stabiliser }),
+        )
     }
 
     fn has(&self, x: &[Int]) -> bool {
-        self.0
-            .proper
-            .as_ref()
-            .is_none_or(|proper| proper.1.contains(&**self.presented(), x))
+        self.0.proper.is_none() || self.as_subgroup().contains(&**self.presented(), x)
     }
 
     pub(super) fn includes(&self, other: &Group) -> bool {

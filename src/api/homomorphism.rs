@@ -112,7 +112,7 @@ impl Homomorphism {
             let stabiliser = Pair::common_stabiliser(pairs.iter().map(|pair| (pair, &one[..])));
             Ok(first
                 .source
-                .export_subgroup(&*stabiliser.ok_or_else(too_few)?))
+                .export_stabiliser(stabiliser.ok_or_else(too_few)?))
         })
     }
 

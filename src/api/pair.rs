@@ -3,13 +3,12 @@
 use super::{Elements, Group, Homomorphism};
 use crate::control::{cached, guard};
 use crate::error::{Error, Result};
-use crate::group::Subgroup;
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
 use crate::twisted::{
     common_stabiliser, common_witness, list, reidemeister_number, Condition, Leaves, Node, Problem,
-    Tree,
+    Stabiliser, Tree,
 };
 use std::sync::{Arc, OnceLock};
 
@@ -138,8 +137,8 @@ impl Pair {
     /// The elements of H that fix `g`. For the identity, this is the coincidence group.
     pub fn stabiliser(&self, g: &[Int]) -> Result<Group> {
         guard(|| {
-            let stabiliser = self.0.tree.stabiliser(&self.range().import(g)?);
-            Ok(self.source().export_subgroup(&stabiliser))
+            let stabiliser = self.0.tree.final_stabiliser(&self.range().import(g)?);
+            Ok(self.source().export_stabiliser(stabiliser))
         })
     }
 
@@ -152,7 +151,7 @@ impl Pair {
     /// as sources. `None` if there are no points.
     pub(super) fn common_stabiliser<'a>(
         points: impl Iterator<Item = (&'a Pair, &'a [Int])>,
-    ) -> Option<Arc<Subgroup>> {
+    ) -> Option<Stabiliser> {
         let mut points = points.map(|(pair, g)| (&pair.0.tree, g)).peekable();
         points.peek()?;
         Some(common_stabiliser(points))

@@ -81,7 +81,7 @@ impl Group {
             let points = elements.iter().map(|x| self.whole().import(x));
             let (points, pair) = (points.collect::<Result<Vec<_>>>()?, self.conjugation()?);
             let stabiliser = Pair::common_stabiliser(points.iter().map(|x| (&pair, &x[..])));
-            Ok(stabiliser.map_or_else(|| self.clone(), |s| self.export_subgroup(&s)))
+            Ok(stabiliser.map_or_else(|| self.clone(), |s| self.export_stabiliser(s)))
         })
     }
 
@@ -131,7 +131,7 @@ impl Group {
         let (model, projection) = (self.whole().model(), &pair.maps()[0].map);
         let one = model.group().one();
         let stabiliser = Pair::common_stabiliser([(pair, &one[..])].into_iter());
-        let stabiliser = stabiliser.expect("there is a point");
+        let stabiliser = stabiliser.expect("there is a point").subgroup();
         self.wrap(stabiliser.transported(self.presented(), |x| {
             model.export_owned(projection.image(x))
         }))

@@ -132,6 +132,24 @@ pub unsafe extern "C" fn twistconj_group_generators(
     })
 }
 
+/// Short generators, end to end, if the group is a stabiliser whose induced sequence is huge, and
+/// otherwise a `count` of 0. Such a group is infinite, and has infinite index in the group that acts.
+/// Every other question about it needs that sequence, and may meet a limit.
+#[no_mangle]
+pub unsafe extern "C" fn twistconj_group_short_generators(
+    group: *const twistconj_group,
+    generators: *mut twistconj_vector,
+    count: *mut usize,
+) -> twistconj_status {
+    guard(|| {
+        let (generators, count) = (contents(generators, "generators")?, output(count, "count")?);
+        let list = get(group, "group")?.short_generators()?;
+        count.set(list.as_ref().map_or(0, |list| list.len()));
+        generators.set(list.map(|list| list.into_flat()).unwrap_or_default());
+        Ok(())
+    })
+}
+
 /// The order as one entry, 0 for infinite.
 #[no_mangle]
 pub unsafe extern "C" fn twistconj_group_order(

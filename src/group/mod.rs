@@ -1,5 +1,7 @@
 //! Polycyclic-by-finite groups: subgroups, series, changes of presentation, and homomorphisms.
 
+mod basis;
+mod clumsiness;
 mod layers;
 mod lifting;
 mod map;

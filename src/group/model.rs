@@ -1,5 +1,6 @@
 //! The layered presentation in which a user's group is handled, and the way there and back.
 
+use super::basis::Basis;
 use super::rewriting::Rewriting;
 use super::series::nilpotent_series;
 use super::{Layered, Presented, Subgroup};
@@ -12,7 +13,7 @@ use std::sync::{Arc, OnceLock};
 pub(crate) struct Model {
     pub layered: Arc<Layered>,
     /// None if the user's own presentation serves.
-    rewritings: Vec<Rewriting>,
+    rewritings: Vec<Arc<Rewriting>>,
     alternative: OnceLock<Box<Model>>,
 }
 
@@ -21,11 +22,8 @@ impl Model {
     /// small exponents in the user's own terms. Otherwise it computes a series.
     pub fn new(outer: &Arc<Presented>, subgroup: Option<&Subgroup>) -> Model {
         let induced = subgroup.map(|s| {
-            Rewriting::new(
-                outer,
-                s.top_generators(),
-                &[s.sequence.clone(), Sequence::default()],
-            )
+            let basis = Basis::induced(outer, &s.sequence, &Sequence::default());
+            Arc::new(Rewriting::new(outer, s.top_generators(), vec![basis]))
         });
         let group = induced.as_ref().map_or(outer, |r| &r.inner);
         let series = || nilpotent_series(group, Sequence::tail(&**group, group.top()));
@@ -35,12 +33,27 @@ impl Model {
         model
     }
 
+    /// A model of a subgroup, which is given in the user's coordinates.
+    pub fn of_subgroup(&self, subgroup: &Subgroup) -> Model {
+        if self.is_verbatim() {
+            return Model::new(self.group(), Some(subgroup));
+        }
+        Model::new(self.group(), Some(&self.import_subgroup(subgroup))).after(self)
+    }
+
+    /// From a model of the group of an `outer` model, one of the user's group.
+    fn after(mut self, outer: &Model) -> Model {
+        self.rewritings
+            .splice(0..0, outer.rewritings.iter().cloned());
+        self
+    }
+
     /// For a presentation that serves as it is.
     pub fn verbatim(layered: Layered) -> Model {
         Model::of(layered, Vec::new())
     }
 
-    fn of(layered: Layered, rewritings: Vec<Rewriting>) -> Model {
+    fn of(layered: Layered, rewritings: Vec<Arc<Rewriting>>) -> Model {
         Model {
             layered: Arc::new(layered),
             rewritings,
@@ -50,11 +63,19 @@ impl Model {
 
     /// Along a normal series of the polycyclic part, with abelian factors.
     fn along(group: &Arc<Presented>, series: &[Sequence]) -> Model {
-        let rewriting = Rewriting::new(group, &group.lifts(), series);
+        let factors = series
+            .windows(2)
+            .map(|terms| Basis::split(group, &terms[0], &terms[1]));
+        let rewriting = Rewriting::new(group, &group.lifts(), factors.collect());
         Model::of(
             Layered::new(rewriting.inner.clone(), &rewriting.cuts()),
-            vec![rewriting],
+            vec![Arc::new(rewriting)],
         )
+    }
+
+    /// The same group along another series of the model's.
+    pub fn rewritten(&self, series: &[Sequence]) -> Model {
+        Model::along(self.group(), series).after(self)
     }
 
     /// A model of this model's group along a second series, which is computed once.
@@ -100,6 +121,13 @@ impl Model {
 
     pub fn import_subgroup(&self, subgroup: &Subgroup) -> Subgroup {
         subgroup.transported(self.group(), |x| self.import_member(x))
+    }
+
+    pub fn export_subgroup(&self, outer: &Presented, subgroup: &Subgroup) -> Subgroup {
+        match self.is_verbatim() {
+            true => subgroup.clone(),
+            false => subgroup.transported(outer, |x| self.export(x)),
+        }
     }
 
     pub fn import_member(&self, x: &[Int]) -> Vector {

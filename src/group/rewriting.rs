@@ -1,24 +1,27 @@
 //! A presentation of a subgroup on generators that refine a series of it, and the isomorphism.
 
+use super::basis::Basis;
 use super::lifting::{lift, lifted_extension};
-use super::series::Factor;
 use super::Presented;
+use crate::control::cached;
 use crate::finite::Chain;
 use crate::integer::Int;
-use crate::lattice::{copy, is_zero, Vector};
-use crate::pcp::{word_of, Arithmetic, Collector, Relations, Sequence};
-use std::sync::Arc;
+use crate::lattice::{copy, is_zero, unit, Vector};
+use crate::pcp::{word_of, Arithmetic, Collector, Relations};
+use std::sync::{Arc, OnceLock};
 
 pub(super) struct Rewriting {
     pub inner: Arc<Presented>,
     outer: Arc<Presented>,
-    factors: Vec<Factor>,
+    factors: Vec<Basis>,
     /// For each level of the new chain, the lifts of its transversal.
     transversals: Vec<Vec<Vector>>,
+    /// The new exponents of the old polycyclic generators, if the subgroup has them all.
+    old_generators: OnceLock<Option<Vec<Vector>>>,
 }
 
 /// The exponents of `x` along the factors, if it lies in the first term of their series.
-fn exponents(outer: &Presented, factors: &[Factor], x: &[Int]) -> Option<Vector> {
+fn exponents(outer: &Presented, factors: &[Basis], x: &[Int]) -> Option<Vector> {
     let (mut x, mut all) = (copy(x), Vector::new());
     for (i, factor) in factors.iter().enumerate() {
         let exponents = factor.exponents(outer, &x)?;
@@ -34,12 +37,10 @@ fn exponents(outer: &Presented, factors: &[Factor], x: &[Int]) -> Option<Vector>
 }
 
 impl Rewriting {
-    /// `series` is a subnormal series of the subgroup's polycyclic part, down to the trivial group,
-    /// and `top` generates the subgroup modulo that part.
-    pub fn new(outer: &Arc<Presented>, top: &[Vector], series: &[Sequence]) -> Rewriting {
+    /// The `factors` are those of a subnormal series of the subgroup's polycyclic part, down to the
+    /// trivial group, and `top` generates the subgroup modulo that part.
+    pub fn new(outer: &Arc<Presented>, top: &[Vector], factors: Vec<Basis>) -> Rewriting {
         let group = &**outer;
-        let factor = |pair: &[Sequence]| Factor::new(group, &pair[0], &pair[1]);
-        let factors: Vec<Factor> = series.windows(2).map(factor).collect();
         let generators: Vec<&Vector> = factors.iter().flat_map(|f| &f.generators).collect();
         let express = |x: &[Int]| exponents(group, &factors, x).expect("the subgroup is closed");
 
@@ -74,13 +75,31 @@ impl Rewriting {
             outer: outer.clone(),
             factors,
             transversals: transversals.unwrap_or_default(),
+            old_generators: OnceLock::new(),
+        }
+    }
+
+    /// Those of `x`, if it lies in the polycyclic part of the subgroup. Where it can, this multiplies
+    /// in the new presentation, which was made to be the quicker.
+    fn exponents(&self, x: &[Int]) -> Option<Vector> {
+        let (outer, new) = (&*self.outer, &self.inner.collector);
+        let sifted = |x: &[Int]| exponents(outer, &self.factors, x);
+        let generator = |i: usize| match outer.relative_order(i).is_one() {
+            true => None,
+            false => sifted(&unit(outer.length(), i)),
+        };
+        let all = || (outer.top()..outer.length()).map(generator).collect();
+        let (top, rest) = x.split_at(outer.top());
+        match cached(&self.old_generators, all) {
+            Some(images) if is_zero(top) => Some(new.combination(images, rest, new.length())),
+            _ => sifted(x),
         }
     }
 
     /// The new coordinates of `x`, if it lies in the subgroup.
     pub fn import(&self, x: &[Int]) -> Option<Vector> {
         let (Some(old), Some(new)) = (&self.outer.extension, &self.inner.extension) else {
-            return exponents(&self.outer, &self.factors, x);
+            return self.exponents(x);
         };
         let coordinates = new.chain.coordinates(&old.permutation(x))?;
         let lift = lift(
@@ -89,11 +108,7 @@ impl Rewriting {
             &self.transversals,
             &coordinates,
         );
-        let rest = exponents(
-            &self.outer,
-            &self.factors,
-            &self.outer.left_quotient(&lift, x),
-        )?;
+        let rest = self.exponents(&self.outer.left_quotient(&lift, x))?;
         Some(
             coordinates
                 .into_iter()

@@ -53,11 +53,16 @@ impl Modulus {
     pub fn dot(self, v: &[u64], w: &[u64]) -> u64 {
         // This many products and one residue fit in two words.
         const RUN: usize = 4095;
-        let product = |(&a, &b): (&u64, &u64)| u128::from(a) * u128::from(b);
-        v.chunks(RUN).zip(w.chunks(RUN)).fold(0, |sum, (v, w)| {
-            let products = v.iter().zip(w).map(product);
-            self.reduce(products.fold(sum.into(), u128::wrapping_add))
-        })
+        let (length, mut sum) = (v.len().min(w.len()), 0);
+        for start in (0..length).step_by(RUN) {
+            let (run, mut total) = (start..length.min(start + RUN), u128::from(sum));
+            let (v, w) = (&v[run.clone()], &w[run]);
+            for i in 0..v.len() {
+                total = total.wrapping_add(u128::from(v[i]) * u128::from(w[i]));
+            }
+            sum = self.reduce(total);
+        }
+        sum
     }
 
     pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {

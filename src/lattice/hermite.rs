@@ -47,20 +47,33 @@ impl Lattice {
     }
 
     fn plus_many(self, mut vectors: Vec<Vector>) -> Lattice {
-        // A form of full rank bounds the entries from the start.
-        let width = self.width();
-        if self.rank() == width || !is_large(width, vectors.len()) {
-            return self.plus_one_by_one(vectors);
-        }
+        self.plus_while_small(&vectors).unwrap_or_else(|| {
+            vectors.extend(self.basis.rows);
+            Lattice::by_congruences(self.basis.width, &vectors)
+        })
+    }
+
+    /// The sum, unless its entries outgrow a word while many rows are still to come.
+    fn plus_while_small(&self, vectors: &[Vector]) -> Option<Lattice> {
         let mut sum = self.clone();
         for (i, v) in vectors.iter().enumerate() {
-            if is_large(width - sum.rank(), vectors.len() - i) && sum.has_outgrown_words() {
-                vectors.extend(self.basis.rows);
-                return Lattice::by_congruences(width, &vectors);
+            if is_large(sum.width() - sum.rank(), vectors.len() - i) && sum.has_outgrown_words() {
+                return None;
             }
             sum.insert(v.clone());
         }
-        sum
+        Some(sum)
+    }
+
+    /// The index of the sum with `vectors`, if it is a determinant that costs less than that sum.
+    /// Zero stands for infinity.
+    pub fn index_by_determinant(&self, vectors: &[Vector]) -> Option<Int> {
+        let width = self.width();
+        let square = is_large(width, vectors.len()) && self.rank() + vectors.len() == width;
+        (square && self.plus_while_small(vectors).is_none()).then(|| {
+            let rows = self.rows().iter().chain(vectors).cloned();
+            Matrix::new(width, rows).determinant().abs()
+        })
     }
 
     /// Whether the last row has, which is the first to.

@@ -62,6 +62,11 @@ pub(crate) fn depth(v: &[Int]) -> Option<usize> {
     v.iter().position(|a| !a.is_zero())
 }
 
+/// The bit length of the largest entry.
+pub(crate) fn bits(v: &[Int]) -> u64 {
+    v.iter().map(Int::bits).max().unwrap_or(0)
+}
+
 /// `v += factor * w`, over the shorter of the two.
 #[inline]
 pub(crate) fn add_multiple(v: &mut [Int], factor: &Int, w: &[Int]) {

@@ -1,8 +1,8 @@
 //! What the algorithms on subgroups need of a group.
 
-use super::growth::{bits, Growth};
+use super::growth::Growth;
 use crate::integer::Int;
-use crate::lattice::{copy, depth, is_zero, zero, Vector};
+use crate::lattice::{bits, copy, depth, is_zero, zero, Vector};
 use std::cell::Cell;
 
 /// A group whose elements are integer vectors, with zero the identity. The first [`top`]

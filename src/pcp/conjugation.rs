@@ -5,14 +5,14 @@
 
 use super::collector::Collector;
 use super::generator::NormalWord;
-use super::growth::{bits, Growth};
+use super::growth::Growth;
 use super::Arithmetic;
 use crate::control::{self, cached};
 use crate::integer::Int;
-use crate::lattice::{is_zero, unit, zero, Vector};
+use crate::lattice::{bits, is_zero, unit, zero, Vector};
 
 /// Exponential growth has shown by this rung, and matters once the images have this many bits.
-const TELLING_RUNG: u64 = 20;
+const TELLING_RUNG: u64 = 24;
 const TELLING_BITS: u64 = 128;
 
 /// Conjugation by gᵢ^(±2^rung).
@@ -106,9 +106,8 @@ impl Collector {
             let slots = (0..moved.len()).filter(present);
             let letters = slots.flat_map(|slot| &self.image(slot, power).letters);
             let size = letters.map(|(_, e)| e.bits()).max().unwrap_or(0);
-            if size > TELLING_BITS && 2 * size > 3 * previous && rung > 0 {
-                return own >> (last - rung).min(63) < size / 8
-                    && bits(&self.image_of_tail(tail, length, power)) < own + size / 4;
+            if size > TELLING_BITS + 4 * own && 2 * size > 3 * previous && rung > 0 {
+                return bits(&self.image_of_tail(tail, length, power)) < own + size / 4;
             }
             previous = size;
         }

@@ -1,12 +1,6 @@
 //! The growth of exponents under repeated squaring.
 
 use crate::control::Limit;
-use crate::integer::Int;
-
-/// The bit length of the largest exponent.
-pub(super) fn bits(x: &[Int]) -> u64 {
-    x.iter().map(Int::bits).max().unwrap_or(0)
-}
 
 /// Watches a repeated squaring, to refuse at once a result that cannot fit. Under polynomial growth
 /// a squaring adds a bounded number of bits; under exponential growth it doubles their number.

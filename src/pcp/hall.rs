@@ -11,13 +11,12 @@
 //! symbolically.
 
 use super::collector::Collector;
-use super::growth::bits;
 use super::polynomial::{Monomial, Polynomial, Value};
 use super::trie::Polynomials;
 use super::Arithmetic;
 use crate::control::{self, cached};
 use crate::integer::Int;
-use crate::lattice::{add_multiple, copy, unit, zero, Vector};
+use crate::lattice::{add_multiple, bits, copy, unit, zero, Vector};
 use std::sync::atomic::Ordering::Relaxed;
 
 /// Beyond these sizes the polynomials cost more than repeated squaring.

@@ -4,10 +4,10 @@
 //! not. The squares of the conjugation are then taken on an induced sequence of that subgroup.
 
 use super::collector::Collector;
-use super::growth::{bits, Growth};
+use super::growth::Growth;
 use super::{Arithmetic, Sequence};
 use crate::integer::Int;
-use crate::lattice::{is_zero, Vector};
+use crate::lattice::{bits, is_zero, Vector};
 
 impl Collector {
     /// The image of `x` under the power `exponent`, ignoring its sign, of an automorphism.

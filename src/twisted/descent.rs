@@ -23,6 +23,23 @@ pub(crate) struct Tree {
     nodes: Mutex<FxHashMap<Path, Arc<Node>>>,
 }
 
+#[allow(clippy::large_enum_variant)]
+pub(crate) enum Stabiliser {
+    Sequenced(Arc<Subgroup>),
+    /// Short generators of an infinite subgroup of infinite index, whose induced sequence is huge.
+    /// The node and its point give that sequence.
+    Generated(Vec<Vector>, Arc<Node>, Vector),
+}
+
+impl Stabiliser {
+    pub fn subgroup(&self) -> Arc<Subgroup> {
+        match self {
+            Stabiliser::Sequenced(subgroup) => subgroup.clone(),
+            Stabiliser::Generated(_, node, point) => node.child(point).stabiliser,
+        }
+    }
+}
+
 impl Tree {
     /// For the action of a subgroup of H on all of G.
     pub fn of(problem: &Arc<Problem>, acting: &Arc<Subgroup>) -> Tree {
@@ -33,7 +50,7 @@ impl Tree {
     }
 
     /// Descends to a leaf, through the point that `choose` picks at each node, unless it picks none.
-    fn descend(&self, mut choose: impl FnMut(&Node) -> Option<Vector>) -> Option<Arc<Node>> {
+    fn descend(&self, mut choose: impl FnMut(&Arc<Node>) -> Option<Vector>) -> Option<Arc<Node>> {
         let nodes = || self.nodes.lock().unwrap_or_else(PoisonError::into_inner);
         let (mut node, mut path) = (self.root.clone(), (Vec::new(), 0));
         while !node.is_leaf() {
@@ -58,6 +75,22 @@ impl Tree {
     pub fn stabiliser(&self, g: &[Int]) -> Arc<Subgroup> {
         let leaf = self.descend(|node| Some(node.locate(g)));
         leaf.expect("every element has a path").stabiliser.clone()
+    }
+
+    /// The stabiliser as an answer, which needs no induced sequence.
+    pub fn final_stabiliser(&self, g: &[Int]) -> Stabiliser {
+        let mut short = None;
+        let leaf = self.descend(|node| {
+            let (point, step) = (node.locate(g), node.step());
+            if node.is_last() && step.has_long_orbits() {
+                let generators = node.with_action(|action| step.short_stabiliser(action, &point));
+                short =
+                    generators.map(|list| Stabiliser::Generated(list, node.clone(), point.clone()));
+            }
+            short.is_none().then_some(point)
+        });
+        let sequenced = leaf.map(|leaf| Stabiliser::Sequenced(leaf.stabiliser.clone()));
+        sequenced.or(short).expect("every element has a path")
     }
 
     /// An h with `from`·h = `to`, shortened modulo the stabiliser of `to`.
@@ -129,7 +162,7 @@ impl Tree {
         self.descend(|node| {
             let point = node.locate(&g);
             if node.is_last() {
-                g = node.element_at(&node.step().least_name(&point));
+                g = node.element_at(&node.step().least_name(node.problem.source(), &point));
                 return None;
             }
             let (least, h) = node.with_action(|action| node.step().least(action, &point));

@@ -29,6 +29,16 @@ impl Node {
     }
 }
 
+impl Model {
+    /// This model, or one along the series if its arithmetic would be much quicker.
+    pub fn tidied(self) -> Model {
+        match self.is_clumsy() {
+            true => self.rewritten(&fitting_series(&self.layered)),
+            false => self,
+        }
+    }
+}
+
 /// A model of this model's group along the series.
 pub(crate) fn fitting_model(model: &Model) -> &Model {
     model.alternative(|| fitting_series(&model.layered))

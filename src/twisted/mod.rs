@@ -35,7 +35,7 @@ mod torsion;
 mod words;
 
 pub(crate) use choice::reidemeister_number;
-pub(crate) use descent::Tree;
+pub(crate) use descent::{Stabiliser, Tree};
 pub(crate) use fitting::fitting_model;
 pub(crate) use invariant::invariant_core;
 pub(crate) use torsion::{torsion_element, TorsionClasses};

@@ -5,7 +5,7 @@
 //! each g to g′, and so it conjugates their commutators too. Those lie deeper, where less is
 //! translated. In O ⋊ U they turn logarithms modulo large ideals into a quotient of two numbers.
 
-use super::{Problem, Tree};
+use super::{Problem, Stabiliser, Tree};
 use crate::group::{Map, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, Vector};
@@ -38,14 +38,22 @@ pub(crate) fn common_witness(conditions: &[Condition]) -> Option<Vector> {
 /// The common stabiliser of at least one element, each in its tree.
 pub(crate) fn common_stabiliser<'a>(
     points: impl Iterator<Item = (&'a Tree, &'a [Int])>,
-) -> Arc<Subgroup> {
+) -> Stabiliser {
     let conditions: Vec<_> =
         (points.map(|(tree, g)| Condition(tree, [copy(g), copy(g)]))).collect();
     let (mut solutions, waiting) = Solutions::of_the_easy(&conditions).expect("1 is a witness");
-    for Condition(tree, [_, g]) in waiting {
-        solutions.acting = solutions.restricted(tree).stabiliser(g);
+    for (i, Condition(tree, [_, g])) in waiting.iter().enumerate() {
+        let stabiliser = solutions.restricted(tree).final_stabiliser(g);
+        if let Stabiliser::Generated(generators, ..) = &stabiliser {
+            let fixes = |c: &&Condition, h: &Vector| c.problem().act(&c.1[0], h) == c.1[0];
+            let rest = &waiting[i + 1..];
+            if generators.iter().all(|h| rest.iter().all(|c| fixes(c, h))) {
+                return stabiliser;
+            }
+        }
+        solutions.acting = stabiliser.subgroup();
     }
-    solutions.acting
+    Stabiliser::Sequenced(solutions.acting)
 }
 
 impl Condition<'_> {

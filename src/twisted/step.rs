@@ -59,9 +59,16 @@ impl Step {
         matches!(self, Step::Cells(step) if step.has_long_orbits())
     }
 
-    pub fn least_name(&self, point: &[Int]) -> Vector {
+    pub fn short_stabiliser(&self, action: &dyn Action, point: &[Int]) -> Option<Vec<Vector>> {
         match self {
-            Step::Cells(step) => step.least_name(point),
+            Step::Cells(step) => step.short_stabiliser(action, point),
+            _ => None,
+        }
+    }
+
+    pub fn least_name(&self, group: &Presented, point: &[Int]) -> Vector {
+        match self {
+            Step::Cells(step) => step.least_name(group, point),
             Step::Search(search) => search.least_name(point),
         }
     }

@@ -11,14 +11,15 @@ od;
 SetPrintFormattingStatus("*stdout*", false);
 ReadPackage("TwistConj", "tst/gap/tools.g");
 ReadPackage("TwistConj", "tst/gap/child.g");
+ReadPackage("TwistConj", "tst/gap/walls.g");
 
 Bench := rec(sections := [], cases := Tools.Corpus());
 Bench.cases := Bench.cases{Filtered([1 .. Length(Bench.cases)],
   i -> i mod Tools.Setting("TWISTCONJ_BENCH_STEP", 1) = 0)};
 
 for name in ["report", "timing", "weyl", "corpus", "ratios", "arithmetic", "sweep",
-             "derived", "permutation", "hermite", "finite", "threads",
-             "zeta", "large"] do
+             "derived", "permutation", "hermite", "ranks", "walls", "finite",
+             "threads", "zeta", "large"] do
   ReadPackage("TwistConj", Concatenation("tst/bench/", name, ".g"));
 od;
 

@@ -6,7 +6,7 @@ use crate::rewrite::{
     as_extension, conjugate, grows_exponentially, map, normal_closure, shuffled, Isomorphism,
 };
 use std::collections::BTreeSet;
-use twistconj::{Group, Homomorphism, Int, Pair};
+use twistconj::{Error, Group, Homomorphism, Int, Pair};
 
 /// The corpus problems on at most `generators` generators.
 fn problems(generators: usize) -> Vec<(String, Problem)> {
@@ -27,19 +27,29 @@ fn for_each_problem(generators: usize, check: impl Fn(&Problem, &mut Random)) {
     }
 }
 
-/// In a random subgroup of a group of exponential growth, a stabiliser can need integers of
-/// billions of digits. Only the smallest such groups are safe from that.
-fn is_wild(problem: &Problem) -> bool {
-    let groups = [problem.source(), problem.range()];
-    groups.into_iter().any(grows_exponentially) && groups.iter().any(|g| g.element_length() > 3)
+/// An answer, unless a group of exponential growth makes it too large or its orbit too long.
+fn unless_refused<T>(problem: &Problem, answer: twistconj::Result<T>) -> Option<T> {
+    let exponential = || grows_exponentially(problem.range());
+    match answer {
+        Err(Error::LimitExceeded { .. }) if exponential() => None,
+        answer => Some(answer.unwrap()),
+    }
 }
 
-/// A planted witness is found, up to the stabiliser, and leaves the canonical form alone.
-pub fn check_planted(problem: &Problem, g: &[Int], h: &[Int]) {
+/// A planted witness is found, up to the stabiliser, and leaves the canonical form alone. Returns
+/// whether those two could be had.
+fn is_checked_in_full(problem: &Problem, g: &[Int], h: &[Int]) -> bool {
     let (pair, source, moved) = (&problem.pair, problem.source(), problem.act(g, h));
     let witness = pair.witness(g, &moved).unwrap().unwrap();
     assert_eq!(problem.act(g, &witness), moved);
-    let stabiliser = pair.stabiliser(g).unwrap();
+    assert_eq!(pair.are_conjugate(&moved, g), Ok(true));
+    let Some(stabiliser) = unless_refused(problem, pair.stabiliser(g)) else {
+        return false;
+    };
+    if let Some(short) = stabiliser.short_generators().unwrap() {
+        assert!(short.iter().all(|s| problem.act(g, s) == g));
+        return false;
+    }
     assert!(generators(&stabiliser)
         .iter()
         .all(|s| problem.act(g, s) == g));
@@ -50,6 +60,21 @@ pub fn check_planted(problem: &Problem, g: &[Int], h: &[Int]) {
     let canonical = pair.canonical_representative(g).unwrap();
     assert_eq!(pair.canonical_representative(&moved).unwrap(), canonical);
     assert!(pair.witness(g, &canonical).unwrap().is_some());
+    true
+}
+
+pub fn check_planted(problem: &Problem, g: &[Int], h: &[Int]) {
+    assert!(is_checked_in_full(problem, g, h));
+}
+
+/// Conjugacy in a random subgroup. Its elements are short words in the generators that define it, as
+/// with exponential growth its induced sequence is far from short.
+fn check_in_subgroup(group: &Group, random: &mut Random) {
+    let letters = random.few_elements(group);
+    let subgroup = group.subgroup(&letters).unwrap();
+    let problem = Problem::new([(); 2].map(|()| Homomorphism::identity(&subgroup).unwrap()));
+    let [g, h] = [(); 2].map(|()| random.word(group, &letters, 2));
+    is_checked_in_full(&problem, &g, &h);
 }
 
 pub fn check_random(problem: &Problem, random: &mut Random) {
@@ -135,21 +160,16 @@ fn planted_witnesses_are_found() {
 #[test]
 fn planted_witnesses_are_found_in_subgroups() {
     for_each_problem(10, |problem, random| {
-        if is_wild(problem) {
-            return;
-        }
-        let subgroup = random.subgroup(problem.source());
-        let restricted = [0, 1].map(|i| {
-            map(&subgroup, problem.range(), |h| {
-                problem.maps[i].image(h).unwrap()
-            })
+        let (source, range) = (problem.source(), problem.range());
+        let letters = random.few_elements(source);
+        let subgroup = source.subgroup(&letters).unwrap();
+        let restricted = problem.maps.each_ref().map(|hom| {
+            let images: Vec<_> = letters.iter().map(|h| hom.image(h).unwrap()).collect();
+            Homomorphism::new(&subgroup, range, &letters, &images).unwrap()
         });
-        check_random(&Problem::new(restricted), random);
-        let subgroup = random.subgroup(problem.range());
-        check_random(
-            &Problem::new([(); 2].map(|()| Homomorphism::identity(&subgroup).unwrap())),
-            random,
-        );
+        let (g, h) = (random.element(range, 2), random.word(source, &letters, 2));
+        is_checked_in_full(&Problem::new(restricted), &g, &h);
+        check_in_subgroup(range, random);
     });
 }
 
@@ -196,20 +216,13 @@ fn a_change_of_presentation_changes_nothing() {
 #[test]
 fn a_polycyclic_group_may_be_given_as_an_extension() {
     for_each_problem(8, |problem, random| {
-        if is_wild(problem) {
-            return;
-        }
         let mut rewrite = |group: &Group| match random.below(4) {
             0 => shuffled(group, random),
             _ => as_extension(group, random),
         };
         let (source, range) = (rewrite(problem.source()), rewrite(problem.range()));
         check_isomorphic(problem, &source, &range, random);
-        let subgroup = random.subgroup(range.group());
-        check_random(
-            &Problem::new([(); 2].map(|()| Homomorphism::identity(&subgroup).unwrap())),
-            random,
-        );
+        check_in_subgroup(range.group(), random);
     });
 }
 

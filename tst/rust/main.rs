@@ -11,3 +11,4 @@ mod random;
 mod rewrite;
 mod semidirect;
 mod subgroups;
+mod walls;

@@ -27,19 +27,27 @@ impl Random {
 
     /// A product of the generators, to exponents in `-bound..=bound`.
     pub fn element(&mut self, group: &Group, bound: usize) -> Vec<Int> {
+        self.word(group, &generators(group), bound)
+    }
+
+    /// The same for any letters.
+    pub fn word(&mut self, group: &Group, letters: &[Vec<Int>], bound: usize) -> Vec<Int> {
         let mut x = vec![Int::ZERO; group.element_length()];
-        for generator in generators(group) {
+        for generator in letters {
             let exponent = Int::from(self.below(2 * bound + 1) as i64 - bound as i64);
             x = group
-                .multiply(&x, &group.power(&generator, &exponent).unwrap())
+                .multiply(&x, &group.power(generator, &exponent).unwrap())
                 .unwrap();
         }
         x
     }
 
-    pub fn subgroup(&mut self, group: &Group) -> Group {
+    pub fn few_elements(&mut self, group: &Group) -> Vec<Vec<Int>> {
         let count = 1 + self.below(3);
-        let elements: Vec<_> = (0..count).map(|_| self.element(group, 1)).collect();
-        group.subgroup(&elements).unwrap()
+        (0..count).map(|_| self.element(group, 1)).collect()
+    }
+
+    pub fn subgroup(&mut self, group: &Group) -> Group {
+        group.subgroup(&self.few_elements(group)).unwrap()
     }
 }

@@ -8,9 +8,13 @@ Soak.Stage := function(stage)
 end;
 
 Soak.Ours := function(name, arguments...)
-  local answer;
+  local start, answer;
   Soak.Stage("ours");
+  start := Runtime();
   answer := CallFuncList(TwistConj.(name), Concatenation(arguments));
+  if Runtime() - start > 5000 then
+    Child.Yield([name, Concatenation("slow: ", String(Runtime() - start), " ms")]);
+  fi;
   Soak.Stage("GAP");
   return answer;
 end;

@@ -47,9 +47,9 @@ Soak.Verdicts := function(run)
   return Concatenation(run.values, [["ended early", last]]);
 end;
 
-Soak.columns := ["problems", "brute force agrees", "peer agrees", "peer refuted",
-                 "peer timeout", "peer error", "GAP timeout", "too many classes",
-                 "stated limit", "FAILED"];
+Soak.columns := ["problems", "brute force agrees", "peer agrees", "verified",
+                 "peer refuted", "peer timeout", "peer error", "GAP timeout",
+                 "too many classes", "slow", "stated limit", "FAILED"];
 
 Soak.Report := function(families, counts)
   local Row, i;
@@ -82,7 +82,7 @@ Soak.Run := function(mode, minutes, first)
     for verdict in Soak.Verdicts(run) do
       column := PositionProperty(Soak.columns, name -> StartsWith(verdict[2], name));
       counts[i][column] := counts[i][column] + 1;
-      if Soak.columns[column] in ["peer refuted", "stated limit", "FAILED"] then
+      if Soak.columns[column] in ["peer refuted", "slow", "stated limit", "FAILED"] then
         Print(mode.command, " MINUTES=0 SEED=", seed, "  # ", families[i], ", ",
               verdict[1], ": ", verdict[2], "\n");
       fi;
@@ -91,5 +91,5 @@ Soak.Run := function(mode, minutes, first)
   until NanosecondsSinceEpoch() >= stop;
   Soak.Report(families, counts);
   Print("\nSeeds ", first, " to ", seed - 1, ": ", Last(Sum(counts)), " failed\n");
-  return Last(Sum(counts)) = 0 and Sum(Sum(counts){[2, 3]}) > 0;
+  return Last(Sum(counts)) = 0 and Sum(Sum(counts){[2 .. 4]}) > 0;
 end;

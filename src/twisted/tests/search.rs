@@ -124,7 +124,10 @@ fn stabiliser(problem: &Problem, steps: &[Step; 2], point: &[Int]) -> Subgroup {
 fn compare(problem: &Problem, steps: &[Step; 2], domain: &Subgroup, random: &mut Random) {
     let [search, plain] = steps;
     let listed = points(search);
-    let names: BTreeSet<_> = listed.iter().map(|g| plain.least_name(g)).collect();
+    let names: BTreeSet<_> = listed
+        .iter()
+        .map(|g| plain.least_name(problem.source(), g))
+        .collect();
     assert_eq!(listed.len(), names.len());
     assert_eq!(Vec::from_iter(names), points(plain));
     assert_eq!(listed[0], problem.range().one());
@@ -140,7 +143,7 @@ fn compare(problem: &Problem, steps: &[Step; 2], domain: &Subgroup, random: &mut
         let (least, h) = search.least(problem, &g);
         assert!(listed.contains(&least));
         assert_eq!(problem.act(&g, &h), least);
-        assert_eq!(search.least_name(&least), least);
+        assert_eq!(search.least_name(problem.source(), &least), least);
         let witness = search.connection(problem, &g, &other).map(|h| h());
         let known = plain.connection(problem, &g, &other);
         assert_eq!(witness.is_some(), known.is_some());
