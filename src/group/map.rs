@@ -6,7 +6,7 @@
 
 use super::{Model, Presented, Subgroup};
 use crate::integer::Int;
-use crate::lattice::{copy, scaled, unit, zero, Vector};
+use crate::lattice::{copy, is_zero, scaled, unit, zero, Vector};
 use crate::pcp::{Arithmetic, Graph};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
@@ -37,6 +37,12 @@ pub(crate) enum Defect {
     Contradiction(usize),
 }
 
+/// Whether the rows of a square matrix are the unit vectors.
+fn are_units(rows: &[Vector]) -> bool {
+    let mut rows = rows.iter().enumerate();
+    rows.all(|(i, x)| x[i].is_one() && is_zero(&x[..i]) && is_zero(&x[i + 1..]))
+}
+
 impl Map {
     /// From a function that is taken to be a homomorphism.
     pub fn tabulate<E>(
@@ -56,19 +62,28 @@ impl Map {
         let images: Vec<Vector> = (top..n)
             .map(|i| image(unit(n, i)))
             .collect::<Result<_, E>>()?;
-        let fixed = |(i, y): (usize, &Vector)| *y == unit(n, i);
-        Ok(Map {
-            is_identity: top == 0
-                && Arc::ptr_eq(source, range)
-                && images.iter().enumerate().all(fixed),
+        let transversals = sizes.enumerate().map(transversal);
+        Ok(Map::of(
+            source,
+            range,
+            transversals.collect::<Result<_, E>>()?,
+            images,
+        ))
+    }
+
+    fn of(
+        source: &Arc<Presented>,
+        range: &Arc<Presented>,
+        transversals: Vec<Vec<Vector>>,
+        images: Vec<Vector>,
+    ) -> Map {
+        Map {
+            is_identity: source.top() == 0 && Arc::ptr_eq(source, range) && are_units(&images),
             source: source.clone(),
             range: range.clone(),
-            transversals: sizes
-                .enumerate()
-                .map(transversal)
-                .collect::<Result<_, E>>()?,
+            transversals,
             images,
-        })
+        }
     }
 
     pub fn new_unchecked(
@@ -99,6 +114,15 @@ impl Map {
         generators: &[Vector],
         images: &[Vector],
     ) -> Result<Map, Defect> {
+        if source.top() == 0 && generators.len() == source.length() && are_units(generators) {
+            let map = Map::of(
+                source,
+                range,
+                Vec::new(),
+                images.iter().map(|y| copy(y)).collect(),
+            );
+            return map.check_relations().map(|()| map);
+        }
         let table: FxHashMap<&Vector, &Vector> = generators.iter().zip(images).rev().collect();
         let given = |h: Vector| table.get(&h).map(|&image| image.clone()).ok_or(());
         let map = Map::tabulate(source, range, given).or_else(|()| {
@@ -117,10 +141,7 @@ impl Map {
                 }
             })
         })?;
-        if !map.is_identity {
-            map.check_polycyclic_relations()?;
-            map.check_top_relations()?;
-        }
+        map.check_relations()?;
         match generators
             .iter()
             .zip(images)
@@ -131,32 +152,47 @@ impl Map {
         }
     }
 
+    fn check_relations(&self) -> Result<(), Defect> {
+        if self.is_identity {
+            return Ok(());
+        }
+        self.check_polycyclic_relations()?;
+        self.check_top_relations()
+    }
+
     fn check_polycyclic_relations(&self) -> Result<(), Defect> {
         let (collector, range) = (&self.source.collector, &*self.range);
         let generator = |i: usize| self.source.embed(unit(collector.length(), i)).into_vec();
-        let times_image = |mut x: Vector, word: &[(usize, Int)]| {
+        let times_image = |x: &mut [Int], word: &[(usize, Int)]| {
             word.iter()
-                .for_each(|(j, e)| range.multiply_power(&mut x, &self.images[*j], e));
-            x
+                .for_each(|(j, e)| range.multiply_power(x, &self.images[*j], e));
         };
         let abelian: Vec<bool> = self
             .images
             .iter()
             .map(|y| range.in_abelian_tail(y))
             .collect();
+        let (mut left, mut right) = (range.one(), range.one());
         for (i, x) in self.images.iter().enumerate() {
             let order = collector.relative_order(i);
-            if range.power(x, order) != times_image(range.one(), collector.power_relation(i)) {
-                return Err(Defect::Power(generator(i), order.clone()));
+            if !order.is_zero() {
+                right.fill(Int::ZERO);
+                times_image(&mut right, collector.power_relation(i));
+                if range.power(x, order) != right {
+                    return Err(Defect::Power(generator(i), order.clone()));
+                }
             }
             let mut relations = collector.conjugate_relations(i).peekable();
             for (j, y) in self.images.iter().enumerate().skip(i + 1) {
-                let right = match relations.next_if(|r| r.0 == j) {
-                    Some((_, word)) => times_image(x.clone(), word),
-                    None if abelian[i] && abelian[j] => continue,
-                    None => range.product(x, y),
-                };
-                if range.product(y, x) != right {
+                let (relation, commuting) = (relations.next_if(|r| r.0 == j), [(j, Int::ONE)]);
+                if relation.is_none() && (abelian[i] && abelian[j] || is_zero(x) || is_zero(y)) {
+                    continue;
+                }
+                left.clone_from_slice(y);
+                range.multiply(&mut left, x);
+                right.clone_from_slice(x);
+                times_image(&mut right, relation.map_or(&commuting[..], |r| r.1));
+                if left != right {
                     return Err(Defect::Conjugate(generator(j), generator(i)));
                 }
             }

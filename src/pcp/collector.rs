@@ -59,7 +59,7 @@ impl Collector {
     }
 
     /// `x = x * gᵢ^exponent`.
-    #[inline]
+    #[inline(always)]
     pub fn multiply_letter(&self, x: &mut [Int], i: usize, exponent: &Int) {
         if exponent.is_zero() {
             return;
@@ -68,25 +68,23 @@ impl Collector {
             return self.collect_letter(x, i, exponent);
         }
         x[i] += exponent;
-        if !self.generators[i].order.is_zero() {
+        if i < self.torsion_free_from {
             self.carry(x, i, i + 1);
         }
     }
 
     /// Brings exponents of commuting generators into range, of which only `start..end` may be out.
+    #[inline(never)]
     fn carry(&self, x: &mut [Int], start: usize, mut end: usize) {
         for i in start..x.len() {
             if i >= end {
                 return;
             }
             let generator = &self.generators[i];
-            if generator.order.is_zero() {
+            if generator.is_reduced(&x[i]) {
                 continue;
             }
             let (quotient, remainder) = x[i].div_mod(&generator.order);
-            if quotient.is_zero() {
-                continue;
-            }
             x[i] = remainder;
             for (j, e) in &generator.power.letters {
                 if let Some(entry) = x.get_mut(*j) {
@@ -97,11 +95,12 @@ impl Collector {
         }
     }
 
+    #[inline(never)]
     fn collect_letter(&self, x: &mut [Int], i: usize, exponent: &Int) {
-        control::check_stack();
         let generator = &self.generators[i];
         let order = &generator.order;
-        if !order.is_zero() && (exponent.is_negative() || exponent >= order) {
+        if !generator.is_reduced(exponent) {
+            control::check_stack();
             let (quotient, remainder) = exponent.div_mod(order);
             self.multiply_letter(x, i, &remainder);
             return self.multiply_word_power(x, &generator.power, &quotient);
@@ -122,6 +121,7 @@ impl Collector {
                 None => return,
             }
         };
+        control::check_stack();
         control::tick(1);
         if let Some(polynomials) = self.polynomials(i, exponent, x) {
             polynomials.conjugate(x, exponent);
@@ -142,7 +142,7 @@ impl Collector {
     pub(super) fn multiply_word_power(&self, x: &mut [Int], word: &NormalWord, exponent: &Int) {
         let length = x.len();
         let letters = || word.letters.iter().take_while(|(j, _)| *j < length);
-        if word.commuting {
+        if word.commuting && !exponent.is_one() {
             return letters().for_each(|(j, e)| self.multiply_letter(x, *j, &(e * exponent)));
         }
         if let Some(times @ 0..=3) = exponent.to_i64() {

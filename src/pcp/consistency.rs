@@ -9,7 +9,7 @@ use super::{describe, word_of, Arithmetic, Graph, Sequence, Word};
 use crate::control;
 use crate::error::{Error, Result};
 use crate::integer::Int;
-use crate::lattice::{depth, zero, Vector};
+use crate::lattice::{depth, is_zero, zero, Vector};
 use std::collections::BTreeMap;
 
 /// The relations of one generator gᵢ, whose words use only later generators.
@@ -20,12 +20,18 @@ pub(crate) struct Relations {
     pub power: Word,
     /// gᵢ⁻¹ gⱼ gᵢ by j.
     pub conjugates: BTreeMap<usize, Word>,
-    /// gᵢ gⱼ gᵢ⁻¹ by j. These follow from the others, and are only checked.
+    /// gᵢ gⱼ gᵢ⁻¹ by j. These follow from the others, and are checked against them.
     pub inverse_conjugates: BTreeMap<usize, Word>,
 }
 
-/// A map on the generators from some position on, as the images that differ from their arguments.
-type Images = BTreeMap<usize, Vector>;
+/// A map on the generators from some position on, as the images that differ from their arguments,
+/// in ascending order.
+type Images = Vec<(usize, Vector)>;
+
+fn image_at(images: &Images, j: usize) -> Option<&Vector> {
+    let slot = images.binary_search_by_key(&j, |image| image.0).ok()?;
+    Some(&images[slot].1)
+}
 
 impl Collector {
     pub fn new(relations: &[Relations]) -> Result<Collector> {
@@ -53,13 +59,7 @@ impl Collector {
                 .map_or(0, |i| i + 1),
         };
         for (i, own) in relations.iter().enumerate().rev() {
-            let images = own
-                .conjugates
-                .iter()
-                .map(|(&j, w)| (j, collector.collect(w)));
-            let images: Images = images
-                .filter(|(j, x)| *x != collector.generator(*j))
-                .collect();
+            let images = collector.images(&own.conjugates);
             if check && !images.is_empty() {
                 collector
                     .check_endomorphism(i + 1, &images)
@@ -70,12 +70,24 @@ impl Collector {
                         ))
                     })?;
             }
-            let mut inverses = Images::new();
-            if own.order.is_zero() && !images.is_empty() {
-                inverses = collector.invert(i + 1, &images).ok_or_else(|| {
+            // Preimages of all the generators that move show that the map is onto.
+            let wrong = collector.wrong_preimage(&images, &own.inverse_conjugates);
+            let is_given = |(j, _): &(usize, Vector)| own.inverse_conjugates.contains_key(j);
+            let inverses = if !own.order.is_zero() || images.is_empty() {
+                Images::new()
+            } else if wrong.is_none() && images.iter().all(is_given) {
+                collector.images(&own.inverse_conjugates)
+            } else {
+                collector.invert(i + 1, &images).ok_or_else(|| {
                     let g = i + 1;
                     Error::Inconsistent(format!("conjugation by g{g} is not invertible"))
-                })?;
+                })?
+            };
+            if let Some((j, word)) = wrong {
+                let (g, h, word) = (i + 1, j + 1, describe(word));
+                return Err(Error::Inconsistent(format!(
+                    "g{h}^(g{g}^-1) = {word} contradicts the conjugates by g{g}"
+                )));
             }
             let power = collector.collect(&own.power);
             collector.install(i, &power, &images, &inverses);
@@ -91,23 +103,58 @@ impl Collector {
         self.collect(&[(j, Int::ONE)])
     }
 
-    fn image_of(&self, images: &Images, word: &[(usize, Int)]) -> Vector {
-        let mut image = zero(self.length());
-        for (j, exponent) in word {
-            match images.get(j) {
-                Some(y) => self.multiply_power(&mut image, y, exponent),
-                None => self.multiply_letter(&mut image, *j, exponent),
+    fn is_generator(&self, x: &[Int], j: usize) -> bool {
+        if self.relative_order(j).is_one() {
+            return *x == *self.generator(j);
+        }
+        depth(x) == Some(j) && x[j].is_one() && is_zero(&x[j + 1..])
+    }
+
+    fn images(&self, words: &BTreeMap<usize, Word>) -> Images {
+        let mut images = Images::with_capacity(words.len());
+        for (&j, word) in words {
+            let image = self.collect(word);
+            if !self.is_generator(&image, j) {
+                images.push((j, image));
             }
         }
+        images
+    }
+
+    /// `x = x * ` the image of a word.
+    fn times_image(&self, x: &mut [Int], images: &Images, word: &[(usize, Int)]) {
+        for (j, exponent) in word {
+            match image_at(images, *j) {
+                Some(y) => self.multiply_power(x, y, exponent),
+                None => self.multiply_letter(x, *j, exponent),
+            }
+        }
+    }
+
+    fn image_of(&self, images: &Images, word: &[(usize, Int)]) -> Vector {
+        let mut image = zero(self.length());
+        self.times_image(&mut image, images, word);
         image
+    }
+
+    /// The first of some words that the map does not take to its generator.
+    fn wrong_preimage<'a>(
+        &self,
+        images: &Images,
+        preimages: &'a BTreeMap<usize, Word>,
+    ) -> Option<(&'a usize, &'a Word)> {
+        let mut preimages = preimages.iter();
+        preimages.find(|(&j, word)| !self.is_generator(&self.image_of(images, word), j))
     }
 
     /// Checks the relations from `start` on against the images, and names one that fails.
     fn check_endomorphism(&self, start: usize, images: &Images) -> std::result::Result<(), String> {
-        let fixed = |word: &[(usize, Int)]| word.iter().all(|(j, _)| !images.contains_key(j));
+        let fixed =
+            |word: &[(usize, Int)]| word.iter().all(|(j, _)| image_at(images, *j).is_none());
         let moves_up =
-            |j: usize| images.get(&j).and_then(|y| depth(y)).unwrap_or(j) < self.abelian_from;
+            |j: usize| image_at(images, j).and_then(|y| depth(y)).unwrap_or(j) < self.abelian_from;
         let abelian_stays = !(self.abelian_from..self.length()).any(moves_up);
+        let (mut left, mut right) = (zero(self.length()), zero(self.length()));
         for i in start..self.length() {
             control::tick(1);
             let own = [(i, Int::ONE)];
@@ -121,14 +168,17 @@ impl Collector {
                 continue;
             }
             let mut relations = self.conjugate_relations(i).peekable();
-            let image = self.image_of(images, &own);
             for j in i + 1..self.length() {
                 let other = [(j, Int::ONE)];
                 let word = relations.next_if(|r| r.0 == j).map_or(&other[..], |r| r.1);
-                if !(fixed(&own) && fixed(&other) && fixed(word))
-                    && self.product(&self.image_of(images, &other), &image)
-                        != self.product(&image, &self.image_of(images, word))
-                {
+                if fixed(&own) && fixed(&other) && fixed(word) {
+                    continue;
+                }
+                for (side, words) in [(&mut left, [&other, &own[..]]), (&mut right, [&own, word])] {
+                    side.fill(Int::ZERO);
+                    words.iter().for_each(|w| self.times_image(side, images, w));
+                }
+                if left != right {
                     return Err(format!("g{}^g{} = {}", j + 1, i + 1, describe(word)));
                 }
             }
@@ -143,10 +193,13 @@ impl Collector {
         // If each image is its argument times later generators, substitute from the back.
         let later = |j: usize, y: &Vector| depth(y) == Some(j) && y[j].is_one();
         let mut inverses = Images::new();
-        if images.iter().all(|(&j, y)| later(j, y)) {
-            for (&j, y) in images.iter().rev() {
+        if images.iter().all(|(j, y)| later(*j, y)) {
+            for &(j, ref y) in images.iter().rev() {
                 let rest = self.image_of(&inverses, &word_of(y)[1..]);
-                inverses.insert(j, self.product(&self.generator(j), &self.inverse(&rest)));
+                inverses.insert(
+                    0,
+                    (j, self.product(&self.generator(j), &self.inverse(&rest))),
+                );
             }
             return Some(inverses);
         }
@@ -154,7 +207,7 @@ impl Collector {
         let mut sequence = Sequence::default();
         for j in (start..n).rev() {
             let argument = self.generator(j);
-            let pair = Graph::<Self>::pair(images.get(&j).unwrap_or(&argument), &argument);
+            let pair = Graph::<Self>::pair(image_at(images, j).unwrap_or(&argument), &argument);
             sequence.adjoin_normalising(&graph, pair);
         }
         for j in start..n {
@@ -162,7 +215,7 @@ impl Collector {
             if !sequence.sift(&graph, &mut pair) {
                 return None;
             }
-            inverses.insert(j, self.inverse(&pair[n..]));
+            inverses.push((j, self.inverse(&pair[n..])));
         }
         Some(inverses)
     }
@@ -176,12 +229,12 @@ impl Collector {
         self.check_endomorphism(0, &images)
             .map_err(|relation| format!("does not respect the relation {relation}"))?;
         let inverses = self.invert(0, &images).ok_or("is not invertible")?;
-        Ok(inverses.into_values().collect())
+        Ok(inverses.into_iter().map(|(_, y)| y).collect())
     }
 
     fn install(&mut self, i: usize, power: &[Int], images: &Images, inverses: &Images) {
-        let words = images.iter().map(|(&j, image)| {
-            let inverse = inverses.get(&j).map(|y| self.normal_word(y));
+        let words = images.iter().map(|&(j, ref image)| {
+            let inverse = image_at(inverses, j).map(|y| self.normal_word(y));
             (j, self.normal_word(image), inverse.unwrap_or_default())
         });
         let conjugation = Conjugation::new(words);
@@ -190,7 +243,7 @@ impl Collector {
         } else {
             self.generators[i + 1].central_from
         };
-        let last_moved = images.keys().next_back().copied().unwrap_or(i);
+        let last_moved = images.last().map_or(i, |image| image.0);
         let power = self.normal_word(power);
         let own = &mut self.generators[i];
         (own.power, own.conjugation) = (power, conjugation);
@@ -200,13 +253,13 @@ impl Collector {
         }
         let unitriangular = images
             .iter()
-            .all(|(&j, y)| depth(y) == Some(j) && y[j].is_one());
+            .all(|(j, y)| depth(y) == Some(*j) && y[*j].is_one());
         if self.unitriangular_from == i + 1 && !own.order.is_one() && unitriangular {
             self.unitriangular_from = i;
         }
     }
 
-    /// Checks the power relation of gᵢ, and the conjugates by its inverse that were given.
+    /// Checks the power relation of gᵢ.
     fn check_extension(
         &self,
         i: usize,
@@ -216,14 +269,6 @@ impl Collector {
     ) -> Result<()> {
         let g = i + 1;
         let fail = |message: String| Err(Error::Inconsistent(message));
-        for (&j, word) in &own.inverse_conjugates {
-            if self.image_of(images, word) != self.generator(j) {
-                let (h, word) = (j + 1, describe(word));
-                return fail(format!(
-                    "g{h}^(g{g}^-1) = {word} contradicts the conjugates by g{g}"
-                ));
-            }
-        }
         let word = word_of(power);
         if own.order.is_zero()
             || images.is_empty()

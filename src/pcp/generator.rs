@@ -16,6 +16,14 @@ pub(super) struct Generator {
     pub central_from: usize,
 }
 
+impl Generator {
+    /// Whether an exponent can occur in a normal word.
+    #[inline]
+    pub fn is_reduced(&self, exponent: &Int) -> bool {
+        self.order.is_zero() || !exponent.is_negative() && *exponent < self.order
+    }
+}
+
 #[derive(Clone, Default)]
 pub(super) struct NormalWord {
     pub letters: Word,

@@ -28,7 +28,9 @@ pub type Word = Vec<(usize, Int)>;
 /// The normal word with these exponents.
 pub(crate) fn word_of(x: &[Int]) -> Word {
     let letters = x.iter().enumerate().filter(|(_, e)| !e.is_zero());
-    letters.map(|(i, e)| (i, e.clone())).collect()
+    let mut word = Word::with_capacity(letters.clone().count());
+    word.extend(letters.map(|(i, e)| (i, e.clone())));
+    word
 }
 
 /// A word as GAP prints it.

@@ -44,7 +44,11 @@ impl LayerAction<'_> {
             return difference(&image[start..], &g[start..]);
         }
         let mut left = self.problem.phi.image_cut(h, g.len());
-        if is_zero(&psi[..start]) && self.problem.range.commutator_depth(g, self.layer) >= g.len() {
+        // Where g is trivial or central, φ(h) and ψ(h) differ by δ(h), on the layer alone.
+        if is_zero(g)
+            || is_zero(&psi[..start])
+                && self.problem.range.commutator_depth(g, self.layer) >= g.len()
+        {
             return difference(&psi[start..], &left[start..]);
         }
         if is_zero(&left) && is_zero(psi) {
