@@ -7,6 +7,7 @@
 use crate::control::{self, Limit};
 use crate::integer::Int;
 use smallvec::SmallVec;
+use std::ops::RangeInclusive;
 
 pub(crate) type Permutation = Vec<u32>;
 pub(crate) type Coordinates = SmallVec<[usize; 8]>;
@@ -18,6 +19,9 @@ pub(crate) struct Chain {
     /// Positive words (a, b) that define a letter as a·b⁻¹.
     pub definitions: Vec<(Vec<usize>, Vec<usize>)>,
     levels: Vec<Level>,
+    /// For each letter but the identity, the levels that need it as a generator. It moves the base
+    /// point of the last, and was made from generators of those before the first.
+    needed: Vec<Option<RangeInclusive<usize>>>,
 }
 
 struct Level {
@@ -82,8 +86,11 @@ impl Chain {
             letters: Vec::new(),
             definitions: Vec::new(),
             levels: Vec::new(),
+            needed: Vec::new(),
         };
-        generators.iter().for_each(|g| chain.add_letter(g.clone()));
+        generators
+            .iter()
+            .for_each(|g| chain.add_letter(g.clone(), 0));
         (0..chain.len()).for_each(|i| chain.grow_orbit(i));
         let mut unfinished = chain.len();
         while unfinished > 0 {
@@ -92,13 +99,15 @@ impl Chain {
         chain
     }
 
-    fn add_letter(&mut self, letter: Permutation) {
+    /// `first` is the first level whose generators do not yield the letter.
+    fn add_letter(&mut self, letter: Permutation, first: usize) {
+        let moves = |point: &u32| letter[*point as usize] != *point;
+        let last = self.levels.iter().position(|level| moves(&level.orbit[0]));
+        let moved = (0..).take(self.degree).find(moves);
+        self.needed
+            .push(moved.map(|_| first..=last.unwrap_or(self.len())));
         self.letters.push(letter);
-        let last = self.letters.len() - 1;
-        let moved = (0..)
-            .zip(&self.letters[last])
-            .find(|(p, image)| p != *image);
-        if let Some((base, _)) = moved.filter(|_| self.level_of(last) == self.len()) {
+        if let Some(base) = moved.filter(|_| last.is_none()) {
             let identity = identity(self.degree);
             let mut places = vec![None; self.degree];
             places[base as usize] = Some(0);
@@ -145,7 +154,7 @@ impl Chain {
             while self.levels[i].sifted[place] < self.letters.len() {
                 let letter = self.levels[i].sifted[place];
                 self.levels[i].sifted[place] += 1;
-                if self.level_of(letter) < i {
+                if !self.is_needed(letter, i) {
                     continue;
                 }
                 let element = compose(&self.levels[i].transversal[place], &self.letters[letter]);
@@ -160,7 +169,7 @@ impl Chain {
                 };
                 let definition = (self.left_side(rule), self.word(&coordinates));
                 self.definitions.push(definition);
-                self.add_letter(residue);
+                self.add_letter(residue, i + 1);
                 let reached = self.level_of(self.letters.len() - 1);
                 (i + 1..=reached).for_each(|level| self.grow_orbit(level));
                 return reached + 1;
@@ -177,7 +186,9 @@ impl Chain {
             };
             coordinates.push(place as usize);
             if place != 0 {
-                element = compose(&element, &level.inverses[place as usize]);
+                control::tick(1 + element.len() as u64 / 32);
+                let inverse = &level.inverses[place as usize];
+                element.iter_mut().for_each(|p| *p = inverse[*p as usize]);
             }
         }
         (coordinates, element)
@@ -219,8 +230,16 @@ impl Chain {
 
     /// The first level whose base point the letter moves.
     pub fn level_of(&self, letter: usize) -> usize {
-        let moves = |level: &Level| self.letters[letter][level.orbit[0] as usize] != level.orbit[0];
-        self.levels.iter().position(moves).unwrap_or(self.len())
+        self.needed[letter]
+            .as_ref()
+            .map_or(self.len(), |levels| *levels.end())
+    }
+
+    /// Whether a letter is one of the few that suffice to generate the group of a level.
+    pub fn is_needed(&self, letter: usize, level: usize) -> bool {
+        self.needed[letter]
+            .as_ref()
+            .is_some_and(|levels| levels.contains(&level))
     }
 
     /// The letters that generate the group of a level.
@@ -231,6 +250,24 @@ impl Chain {
     /// The place and the letter with u(level, place) = u(level, parent)·letter, for place > 0.
     pub fn parent(&self, level: usize, place: usize) -> (usize, usize) {
         self.levels[level].tree[place]
+    }
+
+    /// The values of all letters, from those of the given ones.
+    pub fn evaluate_letters<T: Clone>(
+        &self,
+        mut letters: Vec<T>,
+        one: &T,
+        times: impl Fn(&T, &T) -> T,
+        inverse: impl Fn(&T) -> T,
+    ) -> Vec<T> {
+        for (a, b) in &self.definitions {
+            let [a, b] = [a, b].map(|word| {
+                let factors = word.iter().map(|&letter| &letters[letter]);
+                factors.fold(one.clone(), |x, y| times(&x, y))
+            });
+            letters.push(times(&a, &inverse(&b)));
+        }
+        letters
     }
 
     /// The values of all u(level, place), given those of the empty word and of one more letter.
@@ -276,10 +313,11 @@ impl Chain {
                         place,
                         letter,
                     };
-                    let normal = self
-                        .levels
-                        .get(level)
-                        .is_some_and(|l| l.tree[self.right_side(rule)[level]] == (place, letter));
+                    let normal = self.levels.get(level).is_some_and(|l| {
+                        let image = self.letters[letter][l.orbit[place] as usize];
+                        let reached = l.places[image as usize].expect("an orbit is closed");
+                        l.tree[reached as usize] == (place, letter)
+                    });
                     if !normal {
                         rules.push(rule);
                     }

@@ -29,15 +29,15 @@ pub(super) fn lifted_extension(
     normal: &Arc<Collector>,
     express: impl Fn(&[Int]) -> Vector,
 ) -> (Extension, Vec<Vec<Vector>>) {
-    let (one, mut letters) = (zero(top[0].len()), top.to_vec());
+    let (one, times) = (zero(top[0].len()), |x: &Vector, y: &Vector| {
+        group.product(x, y)
+    });
+    let letters = chain.evaluate_letters(top.to_vec(), &one, times, |x| group.inverse(x));
     let value = |letters: &[Vector], word: &[usize]| {
         word.iter().fold(one.clone(), |x, &letter| {
             group.product(&x, &letters[letter])
         })
     };
-    for (a, b) in &chain.definitions {
-        letters.push(group.product(&value(&letters, a), &group.inverse(&value(&letters, b))));
-    }
     let transversals = chain.evaluate(&one, |x, letter| group.product(x, &letters[letter]));
     let tail = |rule| {
         let right = lift(group, one.clone(), &transversals, &chain.right_side(rule));

@@ -5,6 +5,7 @@
 //! presentation rewrites.
 
 use super::{Model, Presented, Subgroup};
+use crate::control;
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, scaled, unit, zero, Vector};
 use crate::pcp::{Arithmetic, Graph};
@@ -125,22 +126,25 @@ impl Map {
         }
         let table: FxHashMap<&Vector, &Vector> = generators.iter().zip(images).rev().collect();
         let given = |h: Vector| table.get(&h).map(|&image| image.clone()).ok_or(());
-        let map = Map::tabulate(source, range, given).or_else(|()| {
-            let graph = Graph::new(&**source, &**range);
-            let pairs = generators
-                .iter()
-                .zip(images)
-                .map(|(x, y)| Graph::<Presented>::pair(x, y));
-            let subgroup = Subgroup::generated_by(&graph, pairs);
-            Map::tabulate(source, range, |h| {
-                let mut pair = Graph::<Presented>::pair(&h, &range.one());
-                match (subgroup.sift(&graph, &mut pair), graph.is_abandoned()) {
-                    (_, true) => Err(Defect::ManyValued),
-                    (true, _) => Ok(range.inverse(&pair[h.len()..])),
-                    _ => Err(Defect::NotTotal(h.into_vec())),
-                }
-            })
-        })?;
+        let direct = Map::tabulate(source, range, given);
+        let map = direct
+            .or_else(|()| Map::on_lifts(source, range, given))
+            .or_else(|()| {
+                let graph = Graph::new(&**source, &**range);
+                let pairs = generators
+                    .iter()
+                    .zip(images)
+                    .map(|(x, y)| Graph::<Presented>::pair(x, y));
+                let subgroup = Subgroup::generated_by(&graph, pairs);
+                Map::tabulate(source, range, |h| {
+                    let mut pair = Graph::<Presented>::pair(&h, &range.one());
+                    match (subgroup.sift(&graph, &mut pair), graph.is_abandoned()) {
+                        (_, true) => Err(Defect::ManyValued),
+                        (true, _) => Ok(range.inverse(&pair[h.len()..])),
+                        _ => Err(Defect::NotTotal(h.into_vec())),
+                    }
+                })
+            })?;
         map.check_relations()?;
         match generators
             .iter()
@@ -150,6 +154,30 @@ impl Map {
             Some(index) => Err(Defect::Contradiction(index)),
             None => Ok(map),
         }
+    }
+
+    /// From the images of the lifts and the polycyclic generators, if all are given. The range must
+    /// be a permutation group, in which the values of a false map cannot grow.
+    fn on_lifts(
+        source: &Arc<Presented>,
+        range: &Arc<Presented>,
+        given: impl Fn(Vector) -> Result<Vector, ()>,
+    ) -> Result<Map, ()> {
+        let extension = source
+            .extension
+            .as_ref()
+            .filter(|_| range.length() == range.top());
+        let (chain, n) = (&extension.ok_or(())?.chain, source.length());
+        let lifts = source.lifts().into_iter().map(&given);
+        let images = (source.top()..n).map(|i| given(unit(n, i)));
+        let (lifts, images) = (
+            lifts.collect::<Result<_, ()>>()?,
+            images.collect::<Result<_, ()>>()?,
+        );
+        let times = |x: &Vector, y: &Vector| range.product(x, y);
+        let letters = chain.evaluate_letters(lifts, &range.one(), times, |x| range.inverse(x));
+        let transversals = chain.evaluate(&range.one(), |x, letter| times(x, &letters[letter]));
+        Ok(Map::of(source, range, transversals, images))
     }
 
     fn check_relations(&self) -> Result<(), Defect> {
@@ -200,23 +228,62 @@ impl Map {
         Ok(())
     }
 
+    /// Between permutation groups, the function from some elements to what the product of their
+    /// images does to the base. With a long base, that is far quicker than multiplying the images.
+    fn as_permutations(&self) -> Option<impl Fn(&[&Vector]) -> Vec<u32> + '_> {
+        let [source, range] = [&self.source, &self.range].map(|group| {
+            group
+                .extension
+                .as_ref()
+                .filter(|_| group.length() == group.top())
+        });
+        let (source, range) = (
+            source?,
+            range.filter(|e| e.chain.degree() < e.chain.len().pow(3))?,
+        );
+        let level = |images: &Vec<Vector>| images.iter().map(|y| range.permutation(y)).collect();
+        let table: Vec<Vec<_>> = self.transversals.iter().map(level).collect();
+        Some(move |factors: &[&Vector]| {
+            let mut points: Vec<u32> = (0..range.chain.len())
+                .map(|i| range.chain.base(i))
+                .collect();
+            for h in factors {
+                for (level, c) in table
+                    .iter()
+                    .zip(source.quotient(h))
+                    .rev()
+                    .filter(|(_, c)| *c > 0)
+                {
+                    control::tick(1);
+                    points.iter_mut().for_each(|p| *p = level[c][*p as usize]);
+                }
+            }
+            points
+        })
+    }
+
     fn check_top_relations(&self) -> Result<(), Defect> {
         let (source, n) = (&*self.source, self.source.length());
         let Some(extension) = &source.extension else {
             return Ok(());
         };
+        let permutations = self.as_permutations();
         for letter in 0..extension.chain.letter_count() {
             let lift = extension.lift(letter);
             let image = self.image(&lift);
-            let levels = 0..source.top().min(extension.chain.level_of(letter) + 1);
+            let levels =
+                (0..source.top()).filter(|&level| extension.chain.is_needed(letter, level));
             let transversals = levels.flat_map(|level| {
                 (1..extension.chain.size(level))
                     .map(move |c| scaled(&Int::from_usize(c), &unit(n, level)))
             });
             for x in (source.top()..n).map(|i| unit(n, i)).chain(transversals) {
-                if self.range.product(&self.image(&x), &image)
-                    != self.image(&source.product(&x, &lift))
-                {
+                let product = source.product(&x, &lift);
+                let holds = match &permutations {
+                    Some(base_images) => base_images(&[&x, &lift]) == base_images(&[&product]),
+                    None => self.range.product(&self.image(&x), &image) == self.image(&product),
+                };
+                if !holds {
                     return Err(Defect::Product(x.into_vec(), lift.into_vec()));
                 }
             }

@@ -51,10 +51,9 @@ impl Subgroup {
     pub fn whole(group: &Presented) -> Subgroup {
         let level = |extension: &Extension, i: usize| {
             let chain = &extension.chain;
-            let given = |&letter: &usize| i > 0 || letter < chain.generator_count();
             let lifts = chain
                 .letters_of(i)
-                .filter(given)
+                .filter(|&letter| chain.is_needed(letter, i))
                 .map(|letter| extension.lift(letter));
             let entry = |c: Int| {
                 let u = scaled(&c, &unit(group.length(), i));

@@ -88,13 +88,10 @@ impl Quotient {
     }
 
     /// From a matrix of degree `n` above each given generator of the chain.
-    pub fn new(chain: Arc<Chain>, mut letters: Vec<Invertible>, n: usize) -> Quotient {
+    pub fn new(chain: Arc<Chain>, lifts: Vec<Invertible>, n: usize) -> Quotient {
         let one = Invertible::identity(n);
-        for (a, b) in &chain.definitions {
-            let value =
-                |word: &[usize]| word.iter().fold(one.clone(), |x, &k| x.times(&letters[k]));
-            letters.push(value(a).times(&value(b).inverted()));
-        }
+        let letters =
+            chain.evaluate_letters(lifts, &one, Invertible::times, |x| x.clone().inverted());
         Quotient {
             transversals: chain.evaluate(&one, |x, letter| x.times(&letters[letter])),
             chain,

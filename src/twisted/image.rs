@@ -77,14 +77,10 @@ impl Image {
                 powers.shorten(group, &mut product);
                 product
             };
-            let mut letters: Vec<Vector> = self.acting.generators().cloned().collect();
-            for (a, b) in &self.chain.definitions {
-                let [a, b] = [a, b].map(|word| {
-                    word.iter()
-                        .fold(group.one(), |x, &letter| times(&x, &letters[letter]))
-                });
-                letters.push(times(&a, &group.inverse(&b)));
-            }
+            let given = self.acting.generators().cloned().collect();
+            let letters = self
+                .chain
+                .evaluate_letters(given, &group.one(), times, |x| group.inverse(x));
             let transversals = self
                 .chain
                 .evaluate(&group.one(), |x, letter| times(x, &letters[letter]));
