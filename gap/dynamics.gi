@@ -20,6 +20,10 @@ TWISTCONJ.EssentialProblem := function(name, arguments)
     TWISTCONJ.Error("usage: ", name, "( <hom1>[, <hom2>] )");
   fi;
   pair := TWISTCONJ.NativePair(split[1], split[2]);
+  if TWISTCONJ.IsJointImage(pair.source) then
+    TWISTCONJ.Error("essential classes need a source that is known to be ",
+                    "polycyclic-by-finite");
+  fi;
   Perform([pair.source, pair.range], TWISTCONJ.ExpectTorsionFree);
   return rec(hom1 := split[1], hom2 := split[2], pair := pair);
 end;

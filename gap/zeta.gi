@@ -1,20 +1,24 @@
 # Zeta functions in the conventions of TwistedConjugacy: GAP functions of one
 # argument, and strings in the variable s. Each takes <endo1>[, <endo2>].
 
+# Whether `endo` is the identity on the source or on the range of `other`.
+TWISTCONJ.IsIdentityBeside := function(endo, other)
+  local own;
+  own := TWISTCONJ.Endomorphism("", [endo], [0]);
+  return ForAll(TWISTCONJ_Generators(own.pair.range.handle),
+                x -> TWISTCONJ_Image(own.handle, x) = x)
+    and ForAny([Source(other), Range(other)],
+               G -> TWISTCONJ.IsSameGroup(own.pair.range, G));
+end;
+
 # The map whose iterates are meant, if the other one is the identity, or fail.
 TWISTCONJ.IteratedMap := function(endos)
-  local IsIdentity, i;
-  IsIdentity := endo -> Source(endo) = Range(endos[1]) and Source(endo) = Range(endo)
-    and GeneratorsOfGroup(Source(endo))
-        = TWISTCONJ.Images(endo, GeneratorsOfGroup(Source(endo)));
-  if Length(endos) = 1 then
+  if Length(endos) = 1 or TWISTCONJ.IsIdentityBeside(endos[2], endos[1]) then
     return endos[1];
+  elif TWISTCONJ.IsIdentityBeside(endos[1], endos[2]) then
+    return endos[2];
   fi;
-  i := First([2, 1], i -> IsIdentity(endos[i]));
-  if i = fail then
-    return fail;
-  fi;
-  return endos[3 - i];
+  return fail;
 end;
 
 # A reduced fraction as a function. Passes fail on.

@@ -7,8 +7,7 @@ Perform(RecNames(TWISTCONJ.zetaFunctions), function(name)
   func := TWISTCONJ.zetaFunctions.(name);
   filters := [IsGroupHomomorphism, IsGroupHomomorphism];
   Wanted := {endo, _} -> TWISTCONJ.CoversMap(endo)
-    and not (HasIsFinite(Range(endo)) and IsFinite(Range(endo)))
-    and TWISTCONJ_Order(TWISTCONJ.NativeGroup(Range(endo)).handle) = infinity;
+                         and TWISTCONJ.IsInfinite(Source(endo));
   if IsBoundGlobal(operation) then
     TWISTCONJ.InstallBeneath(operation, filters, Wanted, func);
     TWISTCONJ.InstallLastResort(operation, filters, func);

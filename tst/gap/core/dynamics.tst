@@ -133,7 +133,38 @@ gap> TwistConj.SetPolycyclicNormalSubgroup(G, Group(Tools.Translations(5)));
 gap> ForAll([2, -3], k -> Dynamics.CheckCounts(Tools.Scaling(G, k), 8));
 true
 
+# Finite presentations and plain matrices
+gap> F := FreeGroup("a", "b");; G := F / [F.1^-1 * F.2 * F.1 * F.2];;
+gap> ZetaOf(Tools.Endomorphism(G, [G.1^3, G.2^2])) = (1 - 2*z) / (1 - 6*z);
+true
+gap> PrintReidemeisterZetaFunction(GroupHomomorphismByImagesNC(G, G, [G.1, G.2], [G.1^3, G.2^2]));
+"(1-2*s)*(1-6*s)^(-1)"
+gap> phi := Tools.Endomorphism(G, [G.1^3, G.2]);;
+gap> List(TwistConj.EssentialReidemeisterClasses(phi), c -> TwistConj.FixedPointIndex(phi, Representative(c)));
+[ -1, -1 ]
+gap> G := Group([[1, 1, 0], [0, 1, 0], [0, 0, 1]], [[1, 0, 0], [0, 1, 1 / 2], [0, 0, 1]]);;
+gap> ZetaOf(Tools.Endomorphism(G, [G.1^2, G.2^3])) = ZetaOf(Dynamics.ByRows(heisenberg, DiagonalMat([2, 3, 6])));
+true
+
+# The polycyclic part of an extension need not be invariant.
+gap> generators := Tools.Split([DirectSumMat(cat, [[1]])]);;
+gap> G := Group(generators);; t := G.1;; s := G.4;;
+gap> TwistConj.SetPolycyclicNormalSubgroup(G, Group(t, G.2, G.3, s^4));
+gap> phi := Tools.Endomorphism(G, [t^-1 * s, G.3^2, G.2^-2, s^3]);;
+gap> ZetaOf(phi, "Nielsen") = ZetaOf(Dynamics.ByRows(Dynamics.Split([DirectSumMat(cat, [[1]])]),
+>      [[-1, 0, 0, 1], [0, 0, 2, 0], [0, -2, 0, 0], [0, 0, 0, 3]]), "Nielsen");
+true
+gap> TwistConj.NielsenNumber(phi); TwistConj.LefschetzNumber(phi);
+20
+-20
+gap> G := Group(Concatenation(List(Tools.a5, a -> DirectSumMat(a, IdentityMat(2))), [DirectSumMat(IdentityMat(5), [[1, 1], [0, 1]])]));;
+gap> ZetaOf(Tools.Endomorphism(G, [One(G), One(G), G.1 * G.3^5])) = (1 - z) / (1 - 5*z);
+true
+
 # Errors
+gap> homs2 := List([[klein.1, klein.2], [klein.2, klein.1]], images -> GroupHomomorphismByImages(F, klein, [F.1, F.2], images));;
+gap> TwistConj.NielsenNumber(homs2[1], homs2[2]);
+Error, TwistConj: essential classes need a source that is known to be polycyclic-by-finite
 gap> TwistConj.NielsenNumber(halfTurns);
 Error, TwistConj: the group must be torsion-free, but g1 has finite order
 gap> TwistConj.LefschetzNumber(IdentityMapping(Group((1,2))));
