@@ -14,8 +14,10 @@ MODE ?= plain
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 ABI_VERSION = 0
+PINNED_VERSION = 10.8.13
 PINNED_GAP = $(foreach wheel,gap gap-pkg-smallgrp-data gap-pkg-primgrp-data gap-pkg-transgrp-data,\
-	passagemath-$(wheel)==10.8.13)
+	passagemath-$(wheel)==$(PINNED_VERSION))
+PIP_INSTALL = $(PYTHON) -m pip install --quiet --no-deps --only-binary :all: --target
 
 ifeq ($(shell uname -s),Darwin)
 SHARED = libtwistconj.dylib
@@ -120,14 +122,23 @@ build/tst/%: tst/%.c $(wildcard tst/c/*.h) include/twistconj.h $(LIBRARY)
 
 build/pinned/installed:
 	rm -rf $(@D)
-	$(PYTHON) -m pip install --quiet --no-deps --only-binary :all: --target $(@D) $(PINNED_GAP)
+	$(PIP_INSTALL) $(@D) $(PINNED_GAP)
+	touch $@
+
+# CARAT's programs find their libraries by a relative path, so they stay in the wheel's own tree.
+build/pinned/carat/installed: build/pinned/installed
+	rm -rf $(@D)
+	$(PIP_INSTALL) $(@D) passagemath-gap-pkg-caratinterface==$(PINNED_VERSION)
+	mkdir $(@D)/gap/pkg/caratinterface/bin
+	ln -s ../carat/bin $(@D)/gap/pkg/caratinterface/bin/$(GAPARCH)
+	ln -sfn ../../carat/gap/pkg/caratinterface build/pinned/gap/pkg/caratinterface
 	touch $@
 
 build/config.mk:
 	$(MAKE) build/pinned/installed
 	./configure build/pinned/gap
 
-kernel: $(KERNEL)
+kernel: $(KERNEL) $(if $(GAP_IS_PINNED),build/pinned/carat/installed)
 
 $(KERNEL): $(KERNEL_SOURCES) $(wildcard gap/src/*.h) include/twistconj.h $(LIBRARY) build/config.mk
 	mkdir -p $(@D)

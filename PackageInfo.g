@@ -39,6 +39,7 @@ SetPackageInfo(rec(
     NeededOtherPackages := [["Polycyclic", ">= 2.16"]],
     SuggestedOtherPackages := [["TwistedConjugacy", ">= 3.0"],
                                ["Cryst", ">= 4.1"],
+                               ["CaratInterface", ">= 2.3"],
                                ["Polenta", ">= 1.3"]],
     NeededSystemPackages := rec(Ubuntu := [["cargo"], ["gcc"], ["make"]],
                                 Homebrew := [["rust"]]),

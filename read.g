@@ -24,6 +24,7 @@ ReadPackage("TwistConj", "gap/iterator.gi");
 ReadPackage("TwistConj", "gap/homomorphism.gi");
 ReadPackage("TwistConj", "gap/dynamics.gi");
 ReadPackage("TwistConj", "gap/zeta.gi");
+ReadPackage("TwistConj", "gap/space.gi");
 ReadPackage("TwistConj", "gap/crosscheck.gi");
 ReadPackage("TwistConj", "gap/infinite.gi");
 ReadPackage("TwistConj", "gap/subgroups/questions.gi");

@@ -37,7 +37,8 @@ Where no version of &Peer; is installed, &Us; supplies these names itself:
 <C>TwistedConjugacyClass</C> and <C>NrTwistedConjugacyClasses</C>, and
 <C>TwistedConjugation</C>, <C>IsTwistedConjugate</C>,
 <C>RepresentativeTwistedConjugation</C>, <C>CoincidenceGroup</C>,
-<C>FixedPointGroup</C> and <C>DoubleCosetIndex</C>, and the zeta and generating functions of
+<C>FixedPointGroup</C>, <C>DoubleCosetIndex</C>, <C>ReidemeisterSpectrum</C> and
+<C>RepresentativesAutomorphismClasses</C>, and the zeta and generating functions of
 Section <Ref Sect="zeta"/>. Where it is installed but not loaded, as with the option
 <C>OnlyNeeded</C>, the names stay free until it is.
 

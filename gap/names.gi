@@ -34,7 +34,8 @@ if not IsPackageMarkedForLoading("TwistedConjugacy", "")
   Perform(["ReidemeisterClasses", "RepresentativesReidemeisterClasses",
            "ReidemeisterNumber", "IsTwistedConjugate",
            "RepresentativeTwistedConjugation", "CoincidenceGroup",
-           "FixedPointGroup", "DoubleCosetIndex"], function(name)
+           "FixedPointGroup", "DoubleCosetIndex", "ReidemeisterSpectrum",
+           "RepresentativesAutomorphismClasses"], function(name)
     TWISTCONJ.SupplyName(name, TwistConj.(name));
   end);
   Perform(RecNames(TWISTCONJ.zetaFunctions), function(name)

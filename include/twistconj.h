@@ -605,6 +605,42 @@ twistconj_status twistconj_hom_zeta_factors(const twistconj_hom *endo,
                                             twistconj_vector *factors,
                                             bool *found);
 
+// The dimension n of a space group, and `count` generators of its point group: n by n matrices, row
+// after row, which act on row vectors in a basis of the lattice that the library chooses. A group
+// without a free abelian subgroup of finite index, or with a finite normal subgroup, gives
+// TWISTCONJ_UNSUPPORTED_GROUP.
+//
+// The next three functions take `count` matrices of the same form that, with the point group,
+// generate its normaliser in GL(n, Z). Each is checked to lie in it. If they generate less, the
+// answers are about the automorphisms whose linear parts they do generate.
+twistconj_status twistconj_space_group_point_group(const twistconj_group *group,
+                                                   size_t *dimension,
+                                                   twistconj_vector *matrices,
+                                                   size_t *count);
+
+// Makes an automorphism with finitely many Reidemeister classes. NULL proves that there is none,
+// which is the R-infinity property.
+twistconj_status twistconj_space_group_automorphism_with_finite_number(const twistconj_group *group,
+                                                                       const twistconj_vector *normaliser,
+                                                                       size_t count,
+                                                                       twistconj_hom **automorphism);
+
+// One automorphism from each coset of the inner ones, the identity first. Each is given by its images
+// of the elements of twistconj_group_generators. `classes` is their number, and 0 if the outer
+// automorphism group is infinite.
+twistconj_status twistconj_space_group_automorphism_classes(const twistconj_group *group,
+                                                            const twistconj_vector *normaliser,
+                                                            size_t count,
+                                                            twistconj_vector *images,
+                                                            size_t *classes);
+
+// The Reidemeister numbers of the automorphisms in ascending order, with 0 for infinity at the end.
+// `spectrum` is emptied if the outer automorphism group is infinite.
+twistconj_status twistconj_space_group_spectrum(const twistconj_group *group,
+                                                const twistconj_vector *normaliser,
+                                                size_t count,
+                                                twistconj_vector *spectrum);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

@@ -37,6 +37,7 @@ mod lattice;
 mod matrix;
 mod pcp;
 mod residues;
+mod space;
 mod twisted;
 mod units;
 mod words;
@@ -44,7 +45,7 @@ mod zeta;
 
 pub use api::{
     Classes, DirectProduct, Elements, Group, Homomorphism, Matrix, MatrixGroup, Pair,
-    PermutationGroup, Presentation, Word, WordGroup, ZetaFunction, ZetaKind,
+    PermutationGroup, Presentation, SpaceGroup, Word, WordGroup, ZetaFunction, ZetaKind,
 };
 pub use control::{set_progress_callback, Limit, Progress, ProgressCallback};
 pub use error::{Error, Result};

@@ -6,6 +6,7 @@ extern StructGVarFunc settings_functions[];
 extern StructGVarFunc group_functions[];
 extern StructGVarFunc pair_functions[];
 extern StructGVarFunc dynamics_functions[];
+extern StructGVarFunc space_functions[];
 extern StructGVarFunc pcp_functions[];
 extern StructGVarFunc matrix_functions[];
 extern StructGVarFunc word_functions[];
@@ -16,6 +17,7 @@ static StructGVarFunc *const tables[] = {
     group_functions,
     pair_functions,
     dynamics_functions,
+    space_functions,
     pcp_functions,
     matrix_functions,
     word_functions,

@@ -30,6 +30,11 @@ impl Quotient {
         self.projection.width
     }
 
+    /// Preimages of the unit vectors.
+    pub fn section(&self) -> &Matrix {
+        &self.section
+    }
+
     pub fn project(&self, v: &[Int]) -> Vector {
         self.projection.apply(v)
     }

@@ -70,7 +70,7 @@ impl Homomorphism {
         Homomorphism::of(source, range, map)
     }
 
-    fn of(source: &Group, range: &Group, map: Map) -> Homomorphism {
+    pub(super) fn of(source: &Group, range: &Group, map: Map) -> Homomorphism {
         Homomorphism {
             source: source.clone(),
             range: range.clone(),

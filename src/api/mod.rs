@@ -10,6 +10,7 @@ mod pair;
 mod permutation;
 mod presentation;
 mod product;
+mod space;
 mod subgroups;
 mod words;
 
@@ -23,6 +24,7 @@ pub use pair::{Classes, Pair};
 pub use permutation::PermutationGroup;
 pub use presentation::Presentation;
 pub use product::DirectProduct;
+pub use space::SpaceGroup;
 pub use words::WordGroup;
 
 use crate::error::{Error, Result};

@@ -29,6 +29,8 @@ mod subgroups;
 
 mod dynamics;
 
+mod space;
+
 mod flat;
 mod pointer;
 

@@ -2,7 +2,7 @@
 
 use super::{Presented, Subgroup};
 use crate::integer::Int;
-use crate::lattice::{copy, depth, scaled, zero, Lattice, Vector};
+use crate::lattice::{copy, depth, scaled, zero, Lattice, Matrix, Vector};
 use crate::pcp::{Arithmetic, Sequence};
 
 /// The commutators of all pairs of `elements`, but those that plainly vanish.
@@ -165,6 +165,12 @@ impl Factor {
             }
         }
         Some(exponents)
+    }
+
+    /// The elements whose exponents are the rows.
+    pub fn elements(&self, group: &Presented, exponents: &Matrix) -> Vec<Vector> {
+        let element = |row: &Vector| group.combination(&self.generators, row, group.length());
+        exponents.rows.iter().map(element).collect()
     }
 
     /// The exponents that stand for the identity of U/V, which must be abelian.

@@ -1,6 +1,6 @@
 //! Dense integer matrices.
 
-use super::{add_multiple, unit, zero, Vector};
+use super::{add_multiple, unit, zero, Lattice, Span, Vector};
 use crate::integer::Int;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -44,6 +44,18 @@ impl Matrix {
             row[i] -= &Int::ONE;
         }
         result
+    }
+
+    pub fn trace(&self) -> Int {
+        let diagonal = self.rows.iter().enumerate().map(|(i, row)| &row[i]);
+        diagonal.fold(Int::ZERO, |sum, a| &sum + a)
+    }
+
+    /// Of a square matrix, if it has one in the integers.
+    pub fn inverse(&self) -> Option<Matrix> {
+        let span = Span::new(&self.rows, &Lattice::zero(self.width));
+        let rows = (0..self.width).map(|i| span.solve(&unit(self.width, i)));
+        Some(Matrix::new(self.width, rows.collect::<Option<Vec<_>>>()?))
     }
 
     pub fn transposed(&self) -> Matrix {

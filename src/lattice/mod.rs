@@ -3,6 +3,7 @@
 mod congruences;
 mod determinant;
 mod echelon;
+mod exterior;
 mod hermite;
 mod lifting;
 mod lll;
@@ -12,6 +13,7 @@ mod span;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use exterior::ExteriorPowers;
 pub(crate) use hermite::Lattice;
 pub(crate) use lll::ReducedBasis;
 pub(crate) use matrix::Matrix;

@@ -5,7 +5,7 @@
 //! determine. So the test is the exact identity M·N₁(θ) = N_M(θ). The sum Σ tʲMⱼ passes it for all
 //! but finitely many t.
 
-use super::polynomial::{powers, trace, Polynomial};
+use super::polynomial::{powers, Polynomial};
 use crate::control;
 use crate::integer::Int;
 use crate::lattice::{is_zero, Lattice, Matrix, Vector};
@@ -66,7 +66,7 @@ impl Algebra {
     /// The traces of θⁱ for i below the degree.
     pub fn power_sums(&self) -> Vector {
         let powers = &self.powers[..self.minimal.degree()];
-        powers.iter().map(trace).collect()
+        powers.iter().map(Matrix::trace).collect()
     }
 
     fn is_generated_by_theta(&self) -> bool {

@@ -69,6 +69,13 @@ pub(crate) fn finite_order_test(matrix: &Matrix) -> Matrix {
         .fold(identity, |m, f| m.times(&f.at(&powers)))
 }
 
+/// For the polynomial with these coefficients.
+pub(crate) fn vanishes_at_root_of_unity(coefficients: &[Int]) -> bool {
+    !Polynomial(copy(coefficients))
+        .cyclotomic_factors()
+        .is_empty()
+}
+
 /// The action of Zᵏ on Zᵈ by commuting semisimple matrices M₁, …, Mₖ in GL(d,Z).
 pub(crate) struct Units {
     matrices: Vec<Matrix>,

@@ -18,15 +18,10 @@ pub(super) fn powers(matrix: &Matrix, last: usize) -> Vec<Matrix> {
     powers
 }
 
-pub(super) fn trace(matrix: &Matrix) -> Int {
-    let diagonal = matrix.rows.iter().enumerate().map(|(i, row)| &row[i]);
-    diagonal.fold(Int::ZERO, |sum, a| &sum + a)
-}
-
 impl Polynomial {
     /// The characteristic polynomial of a matrix, given its powers from 0 to its size.
     pub fn characteristic(powers: &[Matrix]) -> Polynomial {
-        let traces: Vector = powers[1..].iter().map(trace).collect();
+        let traces: Vector = powers[1..].iter().map(Matrix::trace).collect();
         let degree = traces.len();
         let mut coefficients = unit(degree + 1, degree);
         for i in (0..degree).rev() {

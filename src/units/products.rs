@@ -4,7 +4,7 @@
 //! the result up to one factor of each generator, so it is small whenever the result is.
 
 use super::cached;
-use super::polynomial::{powers, trace, Polynomial};
+use super::polynomial::{powers, Polynomial};
 use crate::integer::Int;
 use crate::lattice::{unit, Lattice, Matrix, Span, Vector};
 use std::sync::OnceLock;
@@ -81,7 +81,7 @@ impl Products {
 /// Whether a semisimple unimodular matrix has finite order.
 pub(super) fn has_finite_order(matrix: &Matrix) -> bool {
     let d = matrix.width;
-    let is_bounded = |m: &Matrix| trace(m).abs() <= Int::from_usize(d);
+    let is_bounded = |m: &Matrix| m.trace().abs() <= Int::from_usize(d);
     is_bounded(matrix)
         && is_bounded(&matrix.times(matrix))
         && Polynomial::characteristic(&powers(matrix, d)).is_cyclotomic_product()

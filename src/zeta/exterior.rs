@@ -11,8 +11,7 @@
 
 use super::polynomial::Polynomial;
 use super::Weight;
-use crate::control;
-use crate::lattice::{is_zero, scaled, zero, Lattice, Matrix, Span, Vector};
+use crate::lattice::{is_zero, scaled, ExteriorPowers, Lattice, Matrix, Span};
 
 /// The factors det(1 - z·±ΛᵏX) with their exponents. The width must be less than that of a `usize`.
 pub(super) fn factors(map: &Matrix, group: &[Matrix], weight: Weight) -> Vec<(Polynomial, i64)> {
@@ -21,11 +20,11 @@ pub(super) fn factors(map: &Matrix, group: &[Matrix], weight: Weight) -> Vec<(Po
         Weight::Index => 1,
     };
     let (own, opposite) = (sign(map), sign(&multiple(-1, map)));
-    let mut generators: Vec<(Powers, i64)> = group
+    let mut generators: Vec<(ExteriorPowers, i64)> = group
         .iter()
-        .map(|a| (Powers::new(a), own * sign(&map.times(a))))
+        .map(|a| (ExteriorPowers::new(a), own * sign(&map.times(a))))
         .collect();
-    let (mut powers, polynomial) = (Powers::new(map), Polynomial::characteristic(map));
+    let (mut powers, polynomial) = (ExteriorPowers::new(map), Polynomial::characteristic(map));
     let factor = |k: usize| {
         let size = binomial(map.width, k);
         let conditions = generators.iter_mut().map(|(a, e)| multiple(*e, a.get(k)));
@@ -70,58 +69,4 @@ pub(super) fn fixed_vectors(
         }
     }
     basis.map(|basis| Lattice::spanned_by(size, basis.rows))
-}
-
-/// The exterior powers of a matrix, in ascending order. A basis vector is a set of positions, and
-/// the sets are sorted as the numbers with those bits.
-struct Powers<'a> {
-    matrix: &'a Matrix,
-    degree: usize,
-    sets: Vec<usize>,
-    power: Matrix,
-}
-
-impl Powers<'_> {
-    fn new(matrix: &Matrix) -> Powers<'_> {
-        Powers {
-            matrix,
-            degree: 0,
-            sets: vec![0],
-            power: Matrix::identity(1),
-        }
-    }
-
-    fn get(&mut self, degree: usize) -> &Matrix {
-        while self.degree < degree {
-            self.advance();
-        }
-        &self.power
-    }
-
-    /// The row of a set is that of the set without its last member, wedged with that member's row.
-    fn advance(&mut self) {
-        let (lower, n) = (&self.sets, self.matrix.width);
-        let below = |last: usize| lower.iter().take_while(move |&&set| set >> last == 0);
-        let sets: Vec<usize> = (0..n)
-            .flat_map(|last| below(last).map(move |set| set | 1 << last))
-            .collect();
-        let wedge = |minors: &Vector, row: &Vector| {
-            let mut product = zero(sets.len());
-            for (set, minor) in lower.iter().zip(minors).filter(|(_, m)| !m.is_zero()) {
-                control::tick(1);
-                let signed = [minor.clone(), -minor];
-                for (j, a) in row.iter().enumerate().filter(|(j, _)| set >> j & 1 == 0) {
-                    let place = sets.partition_point(|&other| other < set | 1 << j);
-                    product[place].add_mul(&signed[(set >> j).count_ones() as usize % 2], a);
-                }
-            }
-            product
-        };
-        let rows = self.matrix.rows.iter().enumerate().flat_map(|(last, row)| {
-            let minors = below(last).zip(&self.power.rows);
-            minors.map(move |(_, minors)| wedge(minors, row))
-        });
-        self.power = Matrix::new(sets.len(), rows);
-        (self.sets, self.degree) = (sets, self.degree + 1);
-    }
 }

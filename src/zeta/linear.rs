@@ -41,11 +41,7 @@ impl Linearisation {
         let summand = |terms: &[Sequence]| {
             let factor = Factor::new(group, &terms[0], &terms[1]);
             let free = Quotient::new(&factor.relations(group));
-            let element =
-                |v: &Vector| group.combination(&factor.generators, &free.lift(v), group.length());
-            let basis: Vec<Vector> = (Matrix::identity(free.rank()).rows.iter())
-                .map(element)
-                .collect();
+            let basis = factor.elements(group, free.section());
             (!basis.is_empty()).then_some(Summand {
                 factor,
                 free,

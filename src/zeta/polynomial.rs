@@ -4,6 +4,7 @@
 use super::modular;
 use crate::integer::Int;
 use crate::lattice::{add_multiple, is_zero, Matrix};
+use crate::units;
 
 /// The coefficients from the constant one up, the last of which is not zero.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -140,27 +141,8 @@ impl Polynomial {
         Polynomial::new(exponential(&(1..=size).map(term).collect::<Vec<_>>()))
     }
 
-    /// Whether a root of unity is a root. One of order m has degree at least √(m/2).
     pub fn has_cyclotomic_factor(&self) -> bool {
-        let degree = self.degree();
-        let mut totients: Vec<usize> = (0..=2 * degree * degree).collect();
-        let mut cyclotomic: Vec<(usize, Polynomial)> = Vec::new();
-        for m in 1..totients.len() {
-            for multiple in (2 * m..totients.len()).step_by(m) {
-                totients[multiple] -= totients[m];
-            }
-            if totients[m] <= degree {
-                let divisors = cyclotomic.iter().filter(|(d, _)| m % d == 0);
-                let factor = divisors.fold(Polynomial::one_minus_power(m), |f, (_, divisor)| {
-                    f.quotient(divisor).expect("a root of unity has one order")
-                });
-                if self.quotient(&factor).is_some() {
-                    return true;
-                }
-                cyclotomic.push((m, factor));
-            }
-        }
-        false
+        units::vanishes_at_root_of_unity(&self.0)
     }
 
     /// The numerator and the denominator of exp Σ aₙ zⁿ/n, given that neither exceeds `degree`. Two

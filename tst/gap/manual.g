@@ -3,7 +3,8 @@
 Tools.ManualExamples := function()
   local chapters;
   chapters := rec(introduction := [], functions := [], settings := [],
-                  subgroups := [], dynamics := ["Cryst"],
+                  subgroups := [], dynamics := [],
+                  space := ["CrystCat", "CaratInterface"],
                   peer := ["TwistedConjugacy"], groups := ["CrystCat", "Polenta"],
                   research := ["CrystCat", "IO"]);
   return List(Set(RecNames(chapters)), function(name)

@@ -1,0 +1,34 @@
+# What is decided about space groups without CARAT.
+gap> line := AbelianPcpGroup(1);;
+gap> TwistConj.ReidemeisterSpectrum(line); TwistConj.IsRInfinity(line);
+[ 2, infinity ]
+false
+gap> List(TwistConj.RepresentativesAutomorphismClasses(line), f -> line.1 ^ f);
+[ g1, g1^-1 ]
+gap> dihedral := DihedralPcpGroup(0);;
+gap> TwistConj.IsRInfinity(dihedral); TwistConj.AutomorphismWithFiniteReidemeisterNumber(dihedral);
+true
+fail
+gap> Length(TwistConj.RepresentativesAutomorphismClasses(dihedral));
+2
+gap> ForAll([2, 5, 12], n -> not TwistConj.IsRInfinity(AbelianPcpGroup(n))
+>      and not TwistConj.IsRInfinity(Group(Tools.Split([-IdentityMat(n)]))));
+true
+
+# Finite groups
+gap> TwistConj.IsRInfinity(SymmetricGroup(5));
+false
+gap> IsOne(TwistConj.AutomorphismWithFiniteReidemeisterNumber(SymmetricGroup(5)));
+true
+
+# Other groups
+gap> TwistConj.IsRInfinity(HeisenbergPcpGroup(1));
+Error, TwistConj: cannot take this group: it is not a space group, since it has no abelian subgroup of finite index
+gap> TwistConj.IsRInfinity(Dynamics.Split([[[2, 1], [1, 1]]]));
+Error, TwistConj: cannot take this group: it is not a space group, since it has no abelian subgroup of finite index
+gap> TwistConj.IsRInfinity(AbelianPcpGroup([2, 0]));
+Error, TwistConj: cannot take this group: it is not a space group, since it has a finite normal subgroup
+gap> TwistConj.IsRInfinity(Group(List(Concatenation(Tools.a5, [IdentityMat(5)]), a -> DirectSumMat(a, [[1, 1], [0, 1]]))));
+Error, TwistConj: cannot take this group: it is not a space group, since it has a finite normal subgroup
+gap> TwistConj.IsRInfinity(1);
+Error, TwistConj: usage: IsRInfinity( <G> )
