@@ -34,7 +34,7 @@ gap> List([[2, 4, 1, 1, 1], [3, 3, 1, 1, 1], [3, 5, 1, 1, 1]], p -> TwistConj.Re
 [ [ 4, infinity ], [ 2, infinity ], [ 8, infinity ] ]
 
 # Other bases and origins, plain matrices on either side, and pcp presentations
-gap> Forms := function(G)
+gap> Guises := function(G)
 >      local d, change, generators;
 >      d := Length(One(G)) - 1;
 >      change := Tools.Affine(RandomUnimodularMat(d) * DiagonalMat(1 / 2 * [1 .. d]) * RandomUnimodularMat(d), [1 .. d] / 7);
@@ -44,7 +44,7 @@ gap> Forms := function(G)
 >    end;;
 gap> sample := [[2, 1, 2, 1, 1], [2, 2, 1, 1, 2], [2, 4, 1, 1, 1], [3, 2, 1, 2, 1], [3, 2, 2, 1, 2], [3, 3, 1, 4, 2],
 >               [3, 5, 1, 1, 1], [3, 7, 5, 2, 3], [4, 4, 1, 3, 4], [4, 8, 1, 2, 1], [4, 10, 1, 1, 1], [4, 26, 1, 1, 1]];;
-gap> ForAll(sample, p -> ForAll(Forms(GroupOf(p)), G -> Answers(G) = Answers(GroupOf(p))));
+gap> ForAll(sample, p -> ForAll(Guises(GroupOf(p)), G -> Answers(G) = Answers(GroupOf(p))));
 true
 
 # The orders of Out for the plane groups but p1 and p2, and for the Hantzsche-Wendt group

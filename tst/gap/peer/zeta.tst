@@ -7,14 +7,14 @@ gap> endos := [];;
 gap> for G in Concatenation(AllSmallGroups([1, 8, 12, 18, 21, 24]), [AlternatingGroup(5), SymmetricGroup(5)]) do
 >      Append(endos, [Tools.RandomHomomorphism(G, G), Random(AutomorphismGroup(G))]);
 >    od;
-gap> Forms := {names, endo} -> [names.ReidemeisterZetaFunction(endo)(s), names.ReidemeisterZetaFunction(endo)(2 / 7),
+gap> AllResults := {names, endo} -> [names.ReidemeisterZetaFunction(endo)(s), names.ReidemeisterZetaFunction(endo)(2 / 7),
 >      names.ReidemeisterGeneratingFunction(endo)(s), names.PrintReidemeisterZetaFunction(endo),
 >      names.PrintReidemeisterGeneratingFunction(endo), names.IsRationalReidemeisterZetaFunction(endo),
 >      names.IsRationalReidemeisterGeneratingFunction(endo)];;
 gap> peer := rec();;
 gap> for name in RecNames(TWISTCONJ.zetaFunctions) do peer.(name) := ValueGlobal(name); od;
-gap> TwistConj.Disable(); theirs := List(endos, endo -> Forms(peer, endo));; TwistConj.Enable();
-gap> List(endos, endo -> Forms(TWISTCONJ.zetaFunctions, endo)) = theirs;
+gap> TwistConj.Disable(); theirs := List(endos, endo -> AllResults(peer, endo));; TwistConj.Enable();
+gap> List(endos, endo -> AllResults(TWISTCONJ.zetaFunctions, endo)) = theirs;
 true
 gap> List(endos, endo -> Value(TwistConj.ZetaFunction(endo), 2 / 7)) = List(theirs, forms -> forms[2]);
 true
@@ -27,7 +27,7 @@ gap> PrintReidemeisterZetaFunction(Tools.Endomorphism(G, [G.2, G.1^4]), Tools.En
 # Infinite groups
 gap> klein := Dynamics.Split([[[-1]]]);; id := IdentityMapping(klein);;
 gap> phi := Dynamics.ByRows(klein, [[3, 0], [0, 2]]);;
-gap> Forms(peer, phi) = [(1 - 2*s) / (1 - 6*s), -3/5, 4*s / (1 - 8*s + 12*s^2), "(1-2*s)*(1-6*s)^(-1)",
+gap> AllResults(peer, phi) = [(1 - 2*s) / (1 - 6*s), -3/5, 4*s / (1 - 8*s + 12*s^2), "(1-2*s)*(1-6*s)^(-1)",
 >                        String(4*s / (1 - 8*s + 12*s^2)), true, true];
 true
 gap> PrintReidemeisterZetaFunction(id, phi); PrintReidemeisterZetaFunction(phi, Dynamics.ByRows(klein, IdentityMat(2)));
