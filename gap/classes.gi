@@ -13,13 +13,15 @@ TWISTCONJ.ClassMakerFor := function(representation)
   filter := representation and HasActingDomain and HasRepresentative
             and HasFunctionAction;
   return function(hom1, hom2)
-    local type, H, action;
+    local type, parts;
     type := NewType(FamilyObj(Range(hom1)), filter);
-    H := Source(hom1);
-    action := TWISTCONJ.Action(hom1, hom2);
-    return g -> SET_TYPE_COMOBJ(
-      rec(lhs := hom1, rhs := hom2, ActingDomain := H, Representative := g,
-          FunctionAction := action), type);
+    # A copy is quicker than a new record, whose names GAP would sort.
+    parts := rec(lhs := hom1, rhs := hom2, ActingDomain := Source(hom1),
+                 Representative := 0, FunctionAction := TWISTCONJ.Action(hom1, hom2));
+    return function(g)
+      parts.Representative := g;
+      return SET_TYPE_COMOBJ(SHALLOW_COPY_OBJ(parts), type);
+    end;
   end;
 end;
 

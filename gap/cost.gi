@@ -13,10 +13,10 @@ TWISTCONJ.PresentationCost := {generators, relations} ->
 TWISTCONJ.PcgsCost := {length, each} -> QuoInt(length ^ 2, 2) * each
   + TWISTCONJ.PresentationCost(length, QuoInt(length ^ 2, 8));
 
-# For a stabiliser chain: storing the transversals, sifting the Schreier generators,
-# and trying a map on them.
-TWISTCONJ.ChainCost := {degree, base} -> QuoInt(degree ^ 2 * base, 16)
-  + QuoInt(degree ^ 2 * base ^ 3, 1000) + QuoInt(degree * base ^ 4, 30);
+# For a stabiliser chain: preparing a search, storing the transversals, and trying a
+# map on the Schreier generators.
+TWISTCONJ.ChainCost := {degree, base} -> 1000 + QuoInt(degree ^ 2 * base, 16)
+  + QuoInt(degree * base ^ 3, 30);
 
 TWISTCONJ.PermutationCost := function(G)
   local degree, base, cost;

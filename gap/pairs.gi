@@ -25,6 +25,8 @@ TWISTCONJ.PairInto := function(hom1, hom2, G)
   range := TWISTCONJ.NativeGroup(G);
   if IsBool(hom2) then
     return TWISTCONJ.NewNativePair(hom1, fail, range, range);
+  elif IsIdenticalObj(Source(hom1), G) and IsIdenticalObj(Source(hom2), G) then
+    return TWISTCONJ.NewNativePair(hom1, hom2, range, range);
   elif TWISTCONJ.IsOnlySource(Source(hom1)) then
     return TWISTCONJ.PairsFromImage([hom1, hom2], [range])[1];
   fi;
@@ -69,7 +71,9 @@ end;
 # A pair for a question whose answer depends on the images and these elements alone.
 TWISTCONJ.PairForImages := function(hom1, hom2, elements)
   local G;
-  if not IsBool(hom2) then
+  # Maps into one pcp group need no other, and that is the everyday case.
+  if not (IsBool(hom2) or (IsIdenticalObj(Range(hom1), Range(hom2))
+      and IsIdenticalObj(Source(hom1), Source(hom2)) and IsPcpGroup(Range(hom1)))) then
     G := TWISTCONJ.RangeForImages([hom1, TWISTCONJ.Companion(hom1, hom2)], elements);
     if not IsIdenticalObj(G, TWISTCONJ.CommonRange([hom1, hom2], [])) then
       return TWISTCONJ.PairInto(hom1, hom2, G);

@@ -18,6 +18,7 @@ ReadPackage("TwistConj", "tst/gap/subgroups.g");
 Soak := rec(cases := Tools.SmallCases(), command := "make soak");
 ReadPackage("TwistConj", "tst/soak/questions.g");
 ReadPackage("TwistConj", "tst/soak/problems.g");
+ReadPackage("TwistConj", "tst/soak/finite.g");
 ReadPackage("TwistConj", "tst/soak/run.g");
 
 Differential := rec(command := "make soak MODE=differential");

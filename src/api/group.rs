@@ -77,10 +77,10 @@ impl Group {
                 .iter()
                 .map(|images| list("a generator's action", images, n));
             let action = action.collect::<Result<_>>()?;
-            let relators = chain.rules().len();
             let tails = match tails {
-                Some(tails) => list("the list of tails", tails, relators)?,
-                None => vec![zero(n); relators],
+                Some(tails) => list("the list of tails", tails, chain.rules().len())?,
+                None if n == 0 => Vec::new(),
+                None => vec![zero(n); chain.rules().len()],
             };
             let collector = &normal.presented().collector;
             let extension = Extension::new(chain.clone(), collector.clone(), action, &tails)?;

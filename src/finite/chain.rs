@@ -7,6 +7,7 @@
 use crate::control::{self, Limit};
 use crate::integer::Int;
 use smallvec::SmallVec;
+use std::iter::once;
 use std::ops::RangeInclusive;
 
 pub(crate) type Permutation = Vec<u32>;
@@ -55,6 +56,14 @@ pub(crate) fn compose(a: &[u32], b: &[u32]) -> Permutation {
     a.iter().map(|&point| b[point as usize]).collect()
 }
 
+/// Replaces points by their images.
+#[inline]
+pub(super) fn apply(a: &[u32], points: &mut [u32]) {
+    points
+        .iter_mut()
+        .for_each(|point| *point = a[*point as usize]);
+}
+
 pub(crate) fn invert(a: &[u32]) -> Permutation {
     let mut inverse = a.to_vec();
     for (point, &image) in (0..).zip(a) {
@@ -78,6 +87,20 @@ pub(crate) fn cycle_lengths(a: &[u32]) -> Vec<usize> {
     lengths
 }
 
+/// If a chain of many points could be so long that it pays to know, the order of the symmetric or
+/// the alternating group on the points that move. A chain of that order is complete.
+fn greatest_order(degree: usize, generators: &[Permutation]) -> Option<Int> {
+    let moves = |point: &u32| generators.iter().any(|x| x[*point as usize] != *point);
+    let moved =
+        Some((0..).take(degree).filter(moves).count()).filter(|n| (16..1000).contains(n))?;
+    let even = generators
+        .iter()
+        .all(|x| (degree - cycle_lengths(x).len()) % 2 == 0);
+    Some(Int::product(
+        (2 + usize::from(even)..=moved).map(Int::from_usize),
+    ))
+}
+
 impl Chain {
     /// The generators must be permutations of `0..degree`.
     pub fn new(degree: usize, generators: &[Permutation]) -> Chain {
@@ -93,7 +116,12 @@ impl Chain {
             .for_each(|g| chain.add_letter(g.clone(), 0));
         (0..chain.len()).for_each(|i| chain.grow_orbit(i));
         let mut unfinished = chain.len();
-        while unfinished > 0 {
+        let greatest = greatest_order(degree, generators);
+        while unfinished > 0
+            && greatest
+                .as_ref()
+                .is_none_or(|order| chain.order() != *order)
+        {
             unfinished = chain.sift_schreier_generators(unfinished - 1);
         }
         chain
@@ -187,8 +215,7 @@ impl Chain {
             coordinates.push(place as usize);
             if place != 0 {
                 control::tick(1 + element.len() as u64 / 32);
-                let inverse = &level.inverses[place as usize];
-                element.iter_mut().for_each(|p| *p = inverse[*p as usize]);
+                apply(&level.inverses[place as usize], &mut element);
             }
         }
         (coordinates, element)
@@ -335,10 +362,8 @@ impl Chain {
 
     pub fn right_side(&self, rule: Rule) -> Coordinates {
         let level = self.levels.get(rule.level);
-        self.coordinates_of(|point| {
-            let point = level.map_or(point, |l| l.transversal[rule.place][point as usize]);
-            self.letters[rule.letter][point as usize]
-        })
+        let first = level.map(|l| &l.transversal[rule.place][..]);
+        self.coordinates_of(first.into_iter().chain(once(self.letter(rule.letter))))
     }
 
     /// The coordinates of a permutation, if it lies in the group.
@@ -348,46 +373,50 @@ impl Chain {
         trivial.then_some(coordinates)
     }
 
-    /// The coordinates of an element of the group, from the images of the base points alone.
-    fn coordinates_of(&self, image: impl Fn(u32) -> u32) -> Coordinates {
-        control::tick(1);
-        let mut coordinates = Coordinates::new();
-        for level in &self.levels {
-            let earlier = self.levels.iter().zip(&coordinates);
-            let point = earlier.fold(image(level.orbit[0]), |p, (l, &c)| {
-                l.inverses[c][p as usize]
-            });
-            let place = level.places[point as usize].expect("the element lies in the group");
-            coordinates.push(place as usize);
+    /// The coordinates of a product of elements of the group, from the base points alone.
+    fn coordinates_of<'a>(&self, factors: impl Iterator<Item = &'a [u32]>) -> Coordinates {
+        control::tick(1 + (self.len() * self.len() / 64) as u64);
+        let mut points: SmallVec<[u32; 16]> = self.levels.iter().map(|l| l.orbit[0]).collect();
+        let points = &mut points[..];
+        factors.for_each(|factor| apply(factor, points));
+        let mut coordinates = Coordinates::from_elem(0, self.len());
+        for (i, (level, c)) in self.levels.iter().zip(&mut coordinates).enumerate() {
+            *c = level.places[points[i] as usize].expect("the element lies in the group") as usize;
+            if *c != 0 {
+                apply(&level.inverses[*c], &mut points[i + 1..]);
+            }
         }
         coordinates
     }
 
-    fn image(&self, coordinates: &[usize], point: u32) -> u32 {
-        let factors = self.levels.iter().zip(coordinates).rev();
-        factors.fold(point, |p, (level, &c)| level.transversal[c][p as usize])
+    /// The elements of the transversals whose product has these coordinates.
+    fn factors<'a>(&'a self, coordinates: &'a [usize]) -> impl Iterator<Item = &'a [u32]> {
+        let present = self.levels.iter().zip(coordinates).filter(|(_, &c)| c != 0);
+        present.rev().map(|(level, &c)| &level.transversal[c][..])
     }
 
     pub fn permutation(&self, coordinates: &[usize]) -> Permutation {
-        let points = (0..).take(self.degree);
-        points.map(|point| self.image(coordinates, point)).collect()
+        let mut images = identity(self.degree);
+        self.factors(coordinates)
+            .for_each(|u| apply(u, &mut images));
+        images
     }
 
     pub fn product(&self, a: &[usize], b: &[usize]) -> Coordinates {
-        self.coordinates_of(|point| self.image(b, self.image(a, point)))
+        self.coordinates_of(self.factors(a).chain(self.factors(b)))
     }
 
     /// left·a·right, for permutations in the group.
     pub fn between(&self, left: &[u32], a: &[usize], right: &[u32]) -> Coordinates {
-        self.coordinates_of(|point| right[self.image(a, left[point as usize]) as usize])
+        self.coordinates_of(once(left).chain(self.factors(a)).chain(once(right)))
     }
 
     pub fn times_letter(&self, a: &[usize], letter: usize) -> Coordinates {
-        self.coordinates_of(|point| self.letters[letter][self.image(a, point) as usize])
+        self.coordinates_of(self.factors(a).chain(once(self.letter(letter))))
     }
 
     pub fn inverse(&self, a: &[usize]) -> Coordinates {
-        let factors = || self.levels.iter().zip(a);
-        self.coordinates_of(|point| factors().fold(point, |p, (l, &c)| l.inverses[c][p as usize]))
+        let present = self.levels.iter().zip(a).filter(|(_, &c)| c != 0);
+        self.coordinates_of(present.map(|(level, &c)| &level.inverses[c][..]))
     }
 }

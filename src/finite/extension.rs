@@ -44,7 +44,8 @@ impl Extension {
     ) -> Extension {
         let split = tails.iter().all(|tail| is_zero(tail));
         let mut rules = FxHashMap::default();
-        for (rule, tail) in chain.rules().into_iter().zip(tails).filter(|_| !split) {
+        let with_tails = if split { Vec::new() } else { chain.rules() };
+        for (rule, tail) in with_tails.into_iter().zip(tails) {
             let mut deeper = chain.right_side(rule);
             deeper.iter_mut().take(rule.level + 1).for_each(|c| *c = 0);
             let key = (rule.level, rule.place, rule.letter);

@@ -11,7 +11,7 @@
 //! (ω₂, ν₂) within D₁, and so on. A backtrack search through these choices meets a lesser trace, or
 //! else every element of the stabiliser, by which it is pruned as they appear.
 
-use super::chain::{compose, identity, invert, Permutation};
+use super::chain::{apply, compose, identity, invert, Permutation};
 use super::permutations::{spread, Fixing, Generator, Orbit, Permutations, Rank};
 use crate::control;
 use std::cell::{Cell, OnceCell};
@@ -96,8 +96,7 @@ impl Link {
         for (fixing, point) in [&self.source.cell, &self.image].into_iter().zip(pair) {
             let place = fixing.orbit.place(d[point as usize]);
             if let place @ 1.. = place.expect("the pair is of the link's kind") {
-                let back = fixing.orbit.back(place);
-                d.iter_mut().for_each(|p| *p = back[*p as usize]);
+                apply(fixing.orbit.back(place), &mut d);
             }
         }
         d

@@ -4,7 +4,7 @@
 use super::{Presented, Subgroup};
 use crate::control::{self, cached};
 use crate::integer::Int;
-use crate::lattice::{difference, unit, zero, Lattice, Matrix};
+use crate::lattice::{copy, zero, Lattice, Matrix};
 use crate::pcp::{word_of, Arithmetic, Sequence};
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
@@ -202,11 +202,13 @@ impl Layered {
             return None;
         }
         // a·y = y·aʸ, and the layer is abelian.
+        let (mut above, mut product) = (copy(&y[..end]), zero(end));
+        above[start..].fill(Int::ZERO);
         let row = |j: usize| {
-            difference(
-                &self.group.product(&unit(end, j), y)[start..],
-                &y[start..end],
-            )
+            product.fill(Int::ZERO);
+            product[j] = Int::ONE;
+            self.group.multiply(&mut product, &above);
+            copy(&product[start..])
         };
         Some(Matrix::new(end - start, (start..end).map(row)))
     }

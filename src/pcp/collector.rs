@@ -135,7 +135,10 @@ impl Collector {
         if inserts_power {
             self.multiply_word_power(x, &generator.power, &Int::ONE);
         }
-        self.multiply_conjugate(x, tail, i, exponent);
+        match exponent.to_i64() {
+            Some(sign @ (1 | -1)) => self.multiply_conjugate_once(x, &tail, i, sign < 0),
+            _ => self.multiply_conjugate(x, tail, i, exponent),
+        }
     }
 
     /// `x = x * word^exponent`.

@@ -90,6 +90,19 @@ impl Collector {
         self.multiply_image(x, &tail, Power { i, negative, rung });
     }
 
+    /// The same for the exponent 1 or -1.
+    #[inline]
+    pub(super) fn multiply_conjugate_once(
+        &self,
+        x: &mut [Int],
+        tail: &[Int],
+        i: usize,
+        negative: bool,
+    ) {
+        let rung = 0;
+        self.multiply_image(x, tail, Power { i, negative, rung });
+    }
+
     /// Whether the images of the letters of `tail` would be huge, and much larger than its own.
     fn grows_slowly(&self, tail: &[Int], length: usize, i: usize, exponent: &Int) -> bool {
         if i >= self.unitriangular_from {

@@ -9,13 +9,19 @@
 use super::Arithmetic;
 use crate::control;
 use crate::integer::Int;
-use crate::lattice::{depth, unit, Vector};
+use crate::lattice::{copy, depth, unit, Vector};
 use std::collections::BTreeSet;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Sequence {
     elements: Vec<Vector>,
     depths: Vec<usize>,
+}
+
+impl Clone for Sequence {
+    fn clone(&self) -> Sequence {
+        self.suffix(0)
+    }
 }
 
 impl Sequence {
@@ -51,7 +57,7 @@ impl Sequence {
     /// The elements from the `first` on.
     pub fn suffix(&self, first: usize) -> Sequence {
         Sequence {
-            elements: self.elements[first..].to_vec(),
+            elements: self.elements[first..].iter().map(|x| copy(x)).collect(),
             depths: self.depths[first..].to_vec(),
         }
     }

@@ -68,13 +68,15 @@ end;
 
 # In a child: yields our timings, and the peer's once the answers agree.
 Bench.Compare := function(question)
-  local Agree, ours, named, theirs;
+  local Agree, ours, setUp, named, theirs;
   Agree := Bench.kinds.(question.kind).Agree;
   Child.Stage("ours", 60);
   ours := Bench.Ours(question.Build, Bench.Asker(question, TwistConj));
+  setUp := Bench.Ours(question.Build, p -> TWISTCONJ.NativePair(p.hom1, p.hom2));
   named := Bench.Named(question.Build, Bench.Asker(question, Bench.names));
   Tools.Expect(named.served, "server: our methods declined");
-  Child.Yield(rec(ours := Bench.Plain(ours), named := Bench.Plain(named)));
+  Child.Yield(rec(ours := Bench.Plain(ours), named := Bench.Plain(named),
+                  setUp := Bench.Plain(setUp)));
   Child.Stage("peer", Bench.peerSeconds);
   theirs := Bench.Theirs(question.Build, Bench.Asker(question, Bench.names));
   Child.Stage("comparison", 60);
@@ -83,8 +85,9 @@ Bench.Compare := function(question)
   Child.Yield(Bench.Plain(theirs));
 end;
 
-# The questions of a kind, each with the timings `ours`, `named` and `theirs`. One
-# child takes them all, and a new one goes on after a question that stops it.
+# The questions of a kind, each with the timings `ours`, `named` and `theirs`, and
+# `setUp` for taking in and checking the groups and maps alone. One child takes them
+# all, and a new one goes on after a question that stops it.
 Bench.Measure := function(kind)
   local left, done, run, count, i, question;
   left := Filtered(Bench.AllQuestions([kind]), q -> not Bench.IsHopeless(q));
@@ -102,6 +105,7 @@ Bench.Measure := function(kind)
     for i in [1 .. count] do
       question := Remove(left, 1);
       question.ours := run.values[2 * i - 1].ours;
+      question.setUp := run.values[2 * i - 1].setUp;
       question.named := run.values[2 * i - 1].named;
       question.theirs := run.values[2 * i];
       Add(done, question);

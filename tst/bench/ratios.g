@@ -42,7 +42,7 @@ Bench.LeastTarget := function(name, questions, route, target)
   fi;
 end;
 
-Bench.Ratios := function(name, kind, target)
+Bench.Ratios := function(name, kind, target, namedTarget)
   local questions;
   questions := Bench.Selected(kind);
   if IsEmpty(questions) then
@@ -54,14 +54,18 @@ Bench.Ratios := function(name, kind, target)
     List(Set(questions, q -> q.case.family), family -> Bench.FamilyRow(
       family, Filtered(questions, q -> q.case.family = family))),
     [Bench.FamilyRow("all", questions)]));
+  Print("Taking in and checking the groups and maps, before any question, takes ",
+        Bench.Duration(Bench.Mean(List(questions, q -> q.setUp.time))),
+        ". That alone holds the ratio below ",
+        Bench.Figure(Bench.Mean(List(questions, Bench.Ratio("setUp")))), ".\n\n");
   Bench.WorstTable(questions, "ours", 4);
   Bench.MeanTarget(Bench.Text("`TwistConj.", name, "`"), questions, "ours", target);
-  Bench.MeanTarget(Bench.Text("`", name, "`"), questions, "named", target);
+  Bench.MeanTarget(Bench.Text("`", name, "`"), questions, "named", namedTarget);
 end;
 
 Bench.Section("classes", "ReidemeisterClasses", function()
   local questions;
-  Bench.Ratios("ReidemeisterClasses", "classes", 300);
+  Bench.Ratios("ReidemeisterClasses", "classes", 1000, 300);
   questions := Bench.Selected("classes");
   Print("Through the peer's names, where its own code makes each class object:\n\n");
   Bench.WorstTable(questions, "named", 4);
@@ -74,11 +78,11 @@ Bench.Section("classes", "ReidemeisterClasses", function()
 end);
 
 Bench.Section("witnesses", "RepresentativeTwistedConjugation", function()
-  Bench.Ratios("RepresentativeTwistedConjugation", "pair", 200);
+  Bench.Ratios("RepresentativeTwistedConjugation", "pair", 500, 200);
 end);
 
 Bench.Section("coincidence", "CoincidenceGroup", function()
-  Bench.Ratios("CoincidenceGroup", "coincidence", 200);
+  Bench.Ratios("CoincidenceGroup", "coincidence", 200, 200);
 end);
 
 # Whether the answer is the same for all maps: for an element and itself, or for the

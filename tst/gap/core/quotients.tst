@@ -57,6 +57,12 @@ false
 gap> TwistConj.FixedPointGroup(InnerAutomorphism(G, x ^ 2)) = Centralizer(G, x ^ 2);
 true
 
+# With a long base, a map is checked on the images of the base points.
+gap> G := SymmetricGroup(16);; gens := GeneratorsOfGroup(G);;
+gap> List([OnTuples(gens, (1,5,9)), [gens[1], (1,3)], [gens[1], (1,4)], [(1,2), ()], [(1,2), (1,2)]],
+>         images -> TwistConj.GroupHomomorphismByImages(G, G, gens, images) <> fail);
+[ true, false, false, false, true ]
+
 # An infinite source, whose polycyclic part does the acting.
 gap> Z2 := AbelianPcpGroup(2);; G := SymmetricGroup(12);;
 gap> maps := List([[(1,2,3,4,5)(6,7,8), ()], [(), (1,2,3,4,5)(6,7,8,9,10,11,12)]], images ->
