@@ -48,7 +48,7 @@ RELEASE = build/cargo/release
 LIBRARY = build/lib/$(SHARED)
 KERNEL = bin/$(GAPARCH)/twistconj.so
 KERNEL_SOURCES = $(wildcard gap/src/*.c)
-C_TESTS = $(patsubst %.c,build/%,$(wildcard tst/c/*.c) examples/classes.c)
+C_TESTS = $(patsubst %.c,build/%,$(wildcard tst/c/*.c examples/*.c))
 RUN_GAP = build/gap -q -b --quitonbreak
 
 .PHONY: all library $(GAP_GOALS) test-rust test-c test-valgrind header fuzz \

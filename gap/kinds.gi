@@ -16,6 +16,14 @@ end;
 TWISTCONJ.IsDisproved := found ->
   IsString(found) and PositionSublist(found, "not polycyclic-by-finite") <> fail;
 
+TWISTCONJ.Refusal := function(reason)
+  if TWISTCONJ.IsDisproved(reason) then
+    return Concatenation(reason, ". It can only be the source of two maps");
+  fi;
+  return Concatenation(reason, ". It can be the source of two maps. For more, call ",
+                       "Size if it is finite, or else SetIsomorphismPcpGroup");
+end;
+
 TWISTCONJ.Refuse := function(G)
   local reason;
   if not IsGroup(G) then
@@ -24,11 +32,8 @@ TWISTCONJ.Refuse := function(G)
   reason := TWISTCONJ.FindNativeGroup(G);
   if StartsWith(reason, "limit exceeded") then
     TWISTCONJ.Failed(reason);
-  elif TWISTCONJ.IsDisproved(reason) then
-    TWISTCONJ.Error(reason, ". It can only be the source of two maps");
   fi;
-  TWISTCONJ.Error(reason, ". It can be the source of two maps. For more, call Size if ",
-                  "it is finite, or else SetIsomorphismPcpGroup");
+  TWISTCONJ.Error(TWISTCONJ.Refusal(reason));
 end;
 
 TWISTCONJ.Adopt := function(G, adapter, handle)

@@ -347,6 +347,12 @@ twistconj_status twistconj_matrix_group_element(const twistconj_matrix_group *ma
                                                 twistconj_vector *element,
                                                 bool *found);
 
+// The elements that a list of `count` matrices stand for. All must lie in the group.
+twistconj_status twistconj_matrix_group_elements(const twistconj_matrix_group *matrices,
+                                                 const twistconj_vector *list,
+                                                 size_t count,
+                                                 twistconj_vector *elements);
+
 // The matrices of a list of `count` elements, end to end, each in lowest terms.
 twistconj_status twistconj_matrix_group_matrices(const twistconj_matrix_group *matrices,
                                                  const twistconj_vector *elements,

@@ -19,11 +19,21 @@ TWISTCONJ.IsCheapMap := hom -> TWISTCONJ.CoversMap(hom)
 # The microseconds that the peer spends at least on each element that it visits.
 TWISTCONJ.costOfVisit := 3;
 
+# The peer cannot list the classes of an endomorphism of a group that is not
+# polycyclic-by-finite. With relators it would never get as far as to say so.
+TWISTCONJ.StopHopeless := function(hom, N)
+  if IsGeneralMapping(hom) and IsIdenticalObj(Source(hom), N) and IsSubgroupFpGroup(N)
+      and TWISTCONJ.IsDisproved(TWISTCONJ.FindNativeGroup(N)) then
+    TWISTCONJ.BadInput(TWISTCONJ.Refusal(TWISTCONJ.FindNativeGroup(N)));
+  fi;
+end;
+
 # For the classes that meet N. The peer visits all of a finite N that is not central,
 # and it sees at once that a source is too small for finitely many classes.
 TWISTCONJ.WantsClasses := function(hom, N)
   local H, cost;
   if not TWISTCONJ.CoversMap(hom) then
+    TWISTCONJ.StopHopeless(hom, N);
     return false;
   fi;
   H := Source(hom);

@@ -5,7 +5,7 @@ use super::group::twistconj_group;
 use super::pointer::{contents, free, get, new_handle, output, Handle};
 use super::status::{guard, invalid, twistconj_status};
 use super::vector::twistconj_vector;
-use crate::{control, Int, Matrix, MatrixGroup, Result};
+use crate::{control, Error, Int, Matrix, MatrixGroup, Result};
 
 /// A group of matrices, with its isomorphism to a twistconj_group. A matrix is a denominator, then
 /// the numerators of its entries, row after row. Over the field of a primitive m-th root of unity
@@ -100,6 +100,28 @@ pub unsafe extern "C" fn twistconj_matrix_group_element(
         if let Some(x) = x {
             element.set(x);
         }
+        Ok(())
+    })
+}
+
+/// The elements that a list of `count` matrices stand for. All must lie in the group.
+#[no_mangle]
+pub unsafe extern "C" fn twistconj_matrix_group_elements(
+    matrices: *const twistconj_matrix_group,
+    list: *const twistconj_vector,
+    count: usize,
+    elements: *mut twistconj_vector,
+) -> twistconj_status {
+    guard(|| {
+        let (matrices, elements) = (get(matrices, "matrices")?, contents(elements, "elements")?);
+        let list = get(list, "list")?;
+        let rows = flat::rows(list, count, list.len() / count.max(1), "list")?;
+        let element = |(i, row): (usize, &Vec<Int>)| {
+            let outside = || Error::NotMember(format!("matrix {i} lies outside it"));
+            matrices.element(&matrix_of(row)?)?.ok_or_else(outside)
+        };
+        let all: Vec<_> = control::guard(|| (1..).zip(&rows).map(element).collect())?;
+        elements.set(all.concat());
         Ok(())
     })
 }

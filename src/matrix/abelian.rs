@@ -3,10 +3,13 @@
 use super::exact::{Invertible, Rational};
 use super::logarithms::Logarithms;
 use crate::integer::Int;
-use crate::lattice::{depth, zero, Lattice, Span, Vector};
+use crate::lattice::{depth, dot, zero, Lattice, Span, Vector};
 use crate::units::radical;
 use rustc_hash::FxHashSet;
+use std::cmp::Reverse;
 use std::ops::Range;
+
+const LONGEST_DESCENT: usize = 24;
 
 /// Why some matrices have no such image.
 pub(super) enum Obstacle {
@@ -26,6 +29,40 @@ pub(super) struct Abelian {
     logarithms: Option<(Logarithms, Span)>,
 }
 
+/// Exponents that bring the trace of `x` down, one step at a time. Long words in a few units are common,
+/// and this is far cheaper than logarithms, whose precision must grow with the eigenvalues.
+fn descent(images: &[Invertible], mut x: Rational) -> Vector {
+    let size = |x: &Rational, y: &Rational| {
+        let columns = y.numerator.transposed().rows;
+        let diagonal = x
+            .numerator
+            .rows
+            .iter()
+            .zip(&columns)
+            .map(|(v, w)| dot(v, w));
+        let trace = diagonal.fold(Int::ZERO, |sum, a| &sum + &a);
+        trace
+            .abs()
+            .max(&Int::from_usize(x.size()) * &(&x.denominator * &y.denominator))
+    };
+    let (mut exponents, one) = (zero(images.len()), Rational::identity(x.size()));
+    for _ in 0..LONGEST_DESCENT {
+        let steps = images
+            .iter()
+            .enumerate()
+            .flat_map(|(i, a)| [(i, 1, &a.inverse), (i, -1, &a.matrix)]);
+        let best = steps
+            .map(|step| (size(&x, step.2), step))
+            .min_by(|a, b| a.0.cmp(&b.0));
+        let Some((_, (i, sign, factor))) = best.filter(|best| best.0 < size(&x, &one)) else {
+            break;
+        };
+        exponents[i] += &Int::from(sign);
+        x = x.times(factor);
+    }
+    exponents
+}
+
 impl Abelian {
     /// The image of the least group that contains `elements` and that `normalisers` normalise.
     pub fn new(
@@ -42,7 +79,10 @@ impl Abelian {
         };
         let (mut found, mut images) = (Vec::<Invertible>::new(), Vec::<Invertible>::new());
         let (mut logarithms, mut seen) = (None::<Logarithms>, FxHashSet::default());
-        let mut queue: Vec<Rational> = elements.iter().rev().cloned().collect();
+        let mut queue = elements.to_vec();
+        queue.sort_by_cached_key(|x| {
+            Reverse(x.numerator.rows.iter().flatten().map(Int::bits).max())
+        });
         while let Some(x) = queue.pop() {
             let image = x.diagonal(&abelian.support);
             if image.is_identity() || !seen.insert(image.clone()) {
@@ -51,6 +91,12 @@ impl Abelian {
             if let Some(i) = images.iter().position(|y| !image.commutes_with(&y.matrix)) {
                 let pair = [x, found.swap_remove(i).matrix];
                 return Err(Obstacle::NotCommuting(Box::new(pair)));
+            }
+            let steps = descent(&images, image);
+            let x = Invertible::divide(&found, &steps, x);
+            let image = x.diagonal(&abelian.support);
+            if image.is_identity() {
+                continue;
             }
             let exponents = logarithms.as_ref().and_then(|known| known.of(&image));
             if exponents

@@ -88,14 +88,18 @@ impl Sample {
         })
     }
 
+    fn element_of_large_order(&mut self) -> Option<Residues> {
+        let x = self.element();
+        self.small_order(&x).is_none().then_some(x)
+    }
+
     /// An element of G°, unless the one that was drawn seems to have finite order.
     pub fn connected_element(&mut self) -> Option<Residues> {
-        let x = self.element();
-        let infinite = self.small_order(&x).is_none();
-        infinite.then(|| {
+        let x = self.element_of_large_order()?;
+        Some(
             self.field
-                .power(&x, &congruence_exponent(x.width, self.level))
-        })
+                .power(&x, &congruence_exponent(x.width, self.level)),
+        )
     }
 
     /// A power of prime order, if the element that was drawn has a small order.
@@ -136,9 +140,12 @@ impl Sample {
     /// Whether vectors with short orbits span the space, as they often do under a finite group.
     pub fn has_short_orbits(&mut self) -> bool {
         let n = self.degree();
+        if self.element_of_large_order().is_some() {
+            return false;
+        }
         let mut orbits = Orbits::new(self.primes(), self.generators.clone(), n);
         while !orbits.span() && orbits.bound() < 4 * n * n {
-            if (0..2).any(|_| self.connected_element().is_some_and(|x| !x.is_identity())) {
+            if (0..4).any(|_| self.element_of_large_order().is_some()) {
                 return false;
             }
             orbits.search();

@@ -136,7 +136,11 @@ impl Search {
         } else if self.failed.contains(&remaining) {
             return None;
         }
-        let above_all = |g: &usize| remaining.iter().all(|s| s == g || self.linked(*g, *s));
+        let above_all = |g: &usize| {
+            remaining
+                .iter()
+                .all(|s| s == g || self.linked(*g, *s) || self.linked(*s, *s))
+        };
         let (mut candidates, others): (Vec<usize>, Vec<usize>) =
             remaining.iter().copied().partition(above_all);
         candidates.extend(others.into_iter().filter(|&g| self.linked(g, g)));

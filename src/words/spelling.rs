@@ -6,14 +6,14 @@
 
 use super::digits::digits;
 use super::word::append_power;
-use crate::control::{self, Limit};
+use crate::control::{self, cached, Limit};
 use crate::group::{Layer, Layered, Presented};
 use crate::integer::Int;
 use crate::lattice::{copy, depth, Vector};
 use crate::pcp::{Arithmetic, Word};
 use std::collections::BTreeMap;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// From this cost on, a layer is also written in conjugates, of which about so many are used.
 const LONG: u64 = 200;
@@ -21,6 +21,7 @@ const MOST_CONJUGATES: u64 = 64;
 
 struct Entry {
     element: Vector,
+    inverse: OnceLock<Vector>,
     word: Word,
     /// The sum of the absolute exponents, as far as it fits.
     cost: u64,
@@ -51,9 +52,21 @@ impl Entry {
         let cost = word.iter().map(|l| size(&l.1)).fold(0, u64::saturating_add);
         Arc::new(Entry {
             element,
+            inverse: OnceLock::new(),
             word,
             cost,
         })
+    }
+
+    /// `x = x * self^exponent`.
+    fn multiply(&self, group: &Presented, x: &mut [Int], exponent: &Int) {
+        match *exponent == Int::MINUS_ONE {
+            true => group.multiply(
+                x,
+                &cached(&self.inverse, || group.inverse(&self.element))[..],
+            ),
+            false => group.multiply_power(x, &self.element, exponent),
+        }
     }
 
     fn power(self: &Arc<Entry>, group: &Presented, exponent: Int) -> Arc<Entry> {
@@ -62,25 +75,28 @@ impl Entry {
     }
 }
 
-/// Products by their cost, and then in the order in which they came.
+/// Products by their cost, and then in the order in which they came. One that is being sifted has its
+/// value with it. Its word is written only if it enters the table.
 #[derive(Default)]
 struct Queue {
-    products: BTreeMap<(u64, u64), Product>,
+    products: BTreeMap<(u64, u64), (Product, Option<Box<Vector>>)>,
     count: u64,
 }
 
 impl Queue {
-    fn push(&mut self, factors: &[(&Arc<Entry>, &Int)]) {
+    fn insert(&mut self, product: Product, value: Option<Box<Vector>>) {
         control::tick(1);
         if self.products.len() >= Limit::OrbitSize.size() {
             Limit::OrbitSize.exceeded("the search for words keeps too many products");
         }
-        let product = factors
-            .iter()
-            .map(|&(x, e)| (x.clone(), e.clone()))
-            .collect();
         self.count += 1;
-        self.products.insert((cost(&product), self.count), product);
+        self.products
+            .insert((cost(&product), self.count), (product, value));
+    }
+
+    fn push(&mut self, factors: &[(&Arc<Entry>, &Int)]) {
+        let product = factors.iter().map(|&(x, e)| (x.clone(), e.clone()));
+        self.insert(product.collect(), None);
     }
 }
 
@@ -104,14 +120,22 @@ impl Spelling {
         let mut full = spelling.is_full();
         while !full {
             let next = queue.products.pop_first();
-            let factors = next.expect("a closed table is full").1;
-            let mut x = group.one();
-            for (entry, exponent) in &factors {
-                group.multiply_power(&mut x, &entry.element, exponent);
-            }
-            if spelling.sift(&mut copy(&x), group.length()).is_none() {
-                let stored = spelling.step(Entry::new(x, spelt(&factors)), &mut queue);
-                full = stored && spelling.is_full();
+            let (mut factors, value) = next.expect("a closed table is full").1;
+            let mut x = value.unwrap_or_else(|| {
+                let mut x = Box::new(group.one());
+                factors
+                    .iter()
+                    .for_each(|(y, e)| y.multiply(group, &mut x, e));
+                x
+            });
+            let Some(d) = depth(&x) else { continue };
+            if let Some((entry, exponent)) = spelling.divisor(&x, d) {
+                entry.multiply(group, &mut x, &exponent);
+                factors.push((entry.clone(), exponent));
+                queue.insert(factors, Some(x));
+            } else {
+                spelling.store(Entry::new(*x, spelt(&factors)), d, &mut queue);
+                full = spelling.is_full();
             }
         }
         spelling
@@ -168,24 +192,19 @@ impl Spelling {
     }
 
     /// Divides `x` by entries until its depth is at least `end`, and lists them from the right.
-    fn sift(&self, x: &mut [Int], end: usize) -> Option<Product> {
+    fn sift(&self, x: &mut [Int], end: usize) -> Product {
         let mut factors = Product::new();
         while let Some(d) = depth(&x[..end]) {
-            let (entry, exponent) = self.divisor(x, d)?;
-            self.group().multiply_power(x, &entry.element, &exponent);
+            let (entry, exponent) = self.divisor(x, d).expect("the table is full");
+            entry.multiply(self.group(), x, &exponent);
             factors.push((entry.clone(), -&exponent));
         }
-        Some(factors)
+        factors
     }
 
-    /// Divides `x` once or stores it, and returns whether it was stored.
-    fn step(&mut self, x: Arc<Entry>, queue: &mut Queue) -> bool {
+    /// For an element of depth `d` that no entry divides.
+    fn store(&mut self, x: Arc<Entry>, d: usize, queue: &mut Queue) {
         let (group, one) = (&*self.layered.group, &Int::ONE);
-        let d = depth(&x.element).expect("the identity sifts");
-        if let Some((entry, exponent)) = self.divisor(&x.element, d) {
-            queue.push(&[(&x, one), (entry, &exponent)]);
-            return false;
-        }
         let mut entry = x.clone();
         if d >= group.top() {
             // The leading exponent becomes a positive divisor of the order.
@@ -205,7 +224,6 @@ impl Spelling {
             queue.push(&[(&entry, one), (other, one)]);
             queue.push(&[(other, one), (&entry, one)]);
         }
-        true
     }
 
     /// Conjugates of a layer's entries by powers of higher ones, at each scale up to so many bits.
@@ -265,15 +283,14 @@ impl Spelling {
     }
 
     pub fn word(&self, x: &[Int]) -> Word {
-        let full = "the table is full";
         let mut x = copy(x);
-        let mut factors = self.sift(&mut x, self.group().top()).expect(full);
+        let mut factors = self.sift(&mut x, self.group().top());
         for layer in &self.layered.layers {
             let mut rest = x.clone();
-            let mut own = self.sift(&mut rest, layer.positions.end).expect(full);
+            let mut own = self.sift(&mut rest, layer.positions.end);
             if cost(&own) > LONG {
                 let mut other = self.shorten(layer, &mut x);
-                other.extend(self.sift(&mut x, layer.positions.end).expect(full));
+                other.extend(self.sift(&mut x, layer.positions.end));
                 if cost(&other) < cost(&own) {
                     (own, rest) = (other, x);
                 }

@@ -70,6 +70,8 @@ static inline void *keep(void *handle, void (*free_handle)(void *)) {
 KEEP(vector)
 KEEP(group)
 KEEP(permutation_group)
+KEEP(matrix_group)
+KEEP(word_group)
 KEEP(hom)
 KEEP(pair)
 KEEP(iterator)

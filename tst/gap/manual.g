@@ -5,7 +5,7 @@ Tools.ManualExamples := function()
   chapters := rec(introduction := [], functions := [], settings := [],
                   subgroups := [], dynamics := [],
                   space := ["CrystCat", "CaratInterface"],
-                  peer := ["TwistedConjugacy"], groups := ["CrystCat", "Polenta"],
+                  peer := ["TwistedConjugacy"], groups := [],
                   research := ["CrystCat", "IO"]);
   return List(Set(RecNames(chapters)), function(name)
     local source, examples, start, stop;

@@ -51,6 +51,26 @@ gap> Z1 := FreeGroup(1);; R(GroupHomomorphismByImages(Z1, Z1, [Z1.1 ^ 5]));
 gap> cases := Tools.SmallCases();; Number(cases, case -> Forms.Check(case, Forms.AsRelators)) = Length(cases);
 true
 
+# Random relators of polycyclic shape mostly make the group collapse. Coset enumeration gives its order.
+gap> HasItsOrder := function(n)
+>   local F, x, Later, relators, i, j, side, G;
+>   F := FreeGroup(n);
+>   x := Shuffle(ShallowCopy(GeneratorsOfGroup(F)));
+>   Later := i -> Product([i + 1 .. n], k -> x[k] ^ Random([0, 0, 0, 1, -1, 2]), One(F));
+>   relators := [];
+>   for i in [1 .. n] do
+>     Add(relators, x[i] ^ Random(2, 6) * Later(i));
+>     side := x[i] ^ Random([-1, 1]);
+>     for j in [i + 1 .. n] do
+>       Add(relators, x[j] ^ side / x[j] ^ Random([1, 1, 1, -1, 2]) * Later(Random([i, j, j])));
+>     od;
+>   od;
+>   G := F / relators;
+>   return TWISTCONJ_Order(TWISTCONJ.DirectNativeGroup(G).handle) = Length(CosetTableFromGensAndRels(GeneratorsOfGroup(F), relators, [])[1]);
+> end;;
+gap> ForAll([1 .. 300], k -> HasItsOrder(2 + k mod 3));
+true
+
 # Any source
 gap> F := FreeGroup("x", "y");; S5 := SymmetricGroup(5);;
 gap> maps := List([[(1,2), (1,2,3,4,5)], [(1,2,3), (3,4,5)]], images -> GroupHomomorphismByImages(F, S5, images));;
@@ -100,7 +120,7 @@ gap> R(IdentityMapping(Subgroup(groups[4], [groups[4].2])));
 # Refusals, and their advice
 gap> R(IdentityMapping(F));
 Error, TwistConj: cannot take this group: its presentation is not polycyclic, as no relator conjugates x by y or y by x. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
-gap> R(IdentityMapping(Presented("ab", "Aba=b2")));
+gap> ReidemeisterNumber(IdentityMapping(Presented("ab", "Aba=b2")));
 Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it is a proper HNN extension with the stable letter a. It can only be the source of two maps
 gap> G := Presented("uv", "u2v2");; phi := GroupHomomorphismByImagesNC(G, G, [G.1, G.2], [G.1 ^ -1, G.2 ^ -1]);; R(phi);
 Error, TwistConj: cannot take this group: its presentation is not polycyclic, as no relator conjugates u by v or v by u. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
