@@ -13,12 +13,14 @@ od;
 SetPrintFormattingStatus("*stdout*", false);
 ReadPackage("TwistConj", "tst/gap/tools.g");
 ReadPackage("TwistConj", "tst/gap/child.g");
+ReadPackage("TwistConj", "tst/gap/forms.g");
 ReadPackage("TwistConj", "tst/gap/subgroups.g");
 
 Soak := rec(cases := Tools.SmallCases(), command := "make soak");
 ReadPackage("TwistConj", "tst/soak/questions.g");
 ReadPackage("TwistConj", "tst/soak/problems.g");
 ReadPackage("TwistConj", "tst/soak/finite.g");
+ReadPackage("TwistConj", "tst/soak/forms.g");
 ReadPackage("TwistConj", "tst/soak/run.g");
 
 Differential := rec(command := "make soak MODE=differential");

@@ -30,6 +30,8 @@ struct Entry {
 /// A product of powers.
 type Product = Vec<(Arc<Entry>, Int)>;
 
+type Value = Option<Box<Vector>>;
+
 fn size(a: &Int) -> u64 {
     a.to_i64().map_or(u64::MAX, i64::unsigned_abs)
 }
@@ -79,12 +81,12 @@ impl Entry {
 /// value with it. Its word is written only if it enters the table.
 #[derive(Default)]
 struct Queue {
-    products: BTreeMap<(u64, u64), (Product, Option<Box<Vector>>)>,
+    products: BTreeMap<(u64, u64), (Product, Value)>,
     count: u64,
 }
 
 impl Queue {
-    fn insert(&mut self, product: Product, value: Option<Box<Vector>>) {
+    fn insert(&mut self, product: Product, value: Value) {
         control::tick(1);
         if self.products.len() >= Limit::OrbitSize.size() {
             Limit::OrbitSize.exceeded("the search for words keeps too many products");

@@ -11,6 +11,7 @@ od;
 SetPrintFormattingStatus("*stdout*", false);
 ReadPackage("TwistConj", "tst/gap/tools.g");
 ReadPackage("TwistConj", "tst/gap/child.g");
+ReadPackage("TwistConj", "tst/gap/forms.g");
 ReadPackage("TwistConj", "tst/gap/walls.g");
 
 Bench := rec(sections := [], cases := Tools.Corpus());
@@ -19,7 +20,7 @@ Bench.cases := Bench.cases{Filtered([1 .. Length(Bench.cases)],
 
 for name in ["report", "timing", "weyl", "corpus", "ratios", "arithmetic", "sweep",
              "derived", "permutation", "hermite", "ranks", "walls", "finite",
-             "threads", "zeta", "large"] do
+             "threads", "zeta", "large", "input"] do
   ReadPackage("TwistConj", Concatenation("tst/bench/", name, ".g"));
 od;
 

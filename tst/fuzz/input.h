@@ -202,10 +202,77 @@ static twistconj_group *any_extension(void) {
     return keep_group(group);
 }
 
+// Mostly triangular or monomial matrices. NULL if they are refused.
+static twistconj_group *any_matrix_group(void) {
+    int degree = below(5), conductor = below(4) == 3 ? below(7) : 1, count = below(4), shape = below(4);
+    twistconj_vector *generators = EMPTY, *x = EMPTY, *y = EMPTY, *z = EMPTY;
+    twistconj_matrix_group *matrices;
+    twistconj_group *group;
+    bool found;
+    for (int k = 0; k < count; k++) {
+        int turn = shape == 1 ? below(4) : 0;
+        APPEND(generators, below(4) == 3 ? small() : 1);
+        for (int place = 0; place < degree * degree; place++) {
+            int i = place / degree, j = place % degree, root = below(conductor + 1);
+            bool is_unit = j == (i + turn) % degree, is_free = shape == 3 || (shape == 2 && i < 2 && j < 2);
+            int64_t value = is_free || (shape != 1 && j > i) ? small() : is_unit ? 1 - 2 * below(2) : 0;
+            for (int c = 0; c < conductor; c++)
+                APPEND(generators, c == root % conductor ? value : 0);
+        }
+    }
+    if (!accepted(twistconj_matrix_group_new(degree, conductor, generators, count, &matrices)))
+        return NULL;
+    VALID(twistconj_matrix_group_group(keep_matrix_group(matrices), &group));
+    keep_group(group);
+    VALID(twistconj_matrix_group_elements(matrices, generators, count, x));
+    x = any_element(group);
+    VALID(twistconj_matrix_group_matrices(matrices, x, 1, y));
+    VALID(twistconj_matrix_group_element(matrices, y, z, &found));
+    CHECK(found && equal(x, z));
+    for (y = V(small()); length_of(y) <= (size_t)(degree * degree * conductor);)
+        APPEND(y, small());
+    accepted(twistconj_matrix_group_element(matrices, y, z, &found));
+    return group;
+}
+
+// Relators that mostly conjugate one generator by another, or are powers. They need not be consistent.
+static twistconj_vector *any_relators(int count) {
+    twistconj_vector *relators = EMPTY;
+    for (int i = 0; i < count; i++)
+        for (int j = i; j < count; j++) {
+            int sign = 1 - 2 * below(2), letters = below(3);
+            if (i == j)
+                APPEND(relators, letters + 1, i, below(2) ? 0 : small());
+            else
+                APPEND(relators, letters + 4, i, sign, j, 1, i, -sign, j, below(4) == 3 ? small() : -1);
+            for (; letters > 0; letters--)
+                APPEND(relators, count - 1 - below(count - i), small());
+        }
+    return below(16) == 15 ? any_vector() : relators;
+}
+
+// NULL if the presentation is refused.
+static twistconj_group *any_word_group(void) {
+    int count = below(5);
+    twistconj_vector *word = EMPTY, *letters = EMPTY, *x;
+    twistconj_word_group *words;
+    twistconj_group *group;
+    if (!accepted(twistconj_word_group_new(count, any_relators(count), &words)))
+        return NULL;
+    VALID(twistconj_word_group_group(keep_word_group(words), &group));
+    x = any_element(keep_group(group));
+    VALID(twistconj_word_group_words(words, x, 1, word));
+    append_entries(letters, word, 1, length_of(word) - 1);
+    VALID(twistconj_word_group_element(words, letters, word));
+    CHECK(equal(word, x));
+    accepted(twistconj_word_group_element(words, any_vector(), word));
+    return group;
+}
+
 static twistconj_group *any_group(void) {
     twistconj_vector *orders = EMPTY, *powers = EMPTY, *conjugates = EMPTY, *inverses = NULL;
     twistconj_group *group = NULL;
-    int kind = below(9);
+    int kind = below(13);
     if (kind < 3) {
         any_relations(orders, powers, conjugates);
     } else if (kind < 4) {
@@ -218,7 +285,11 @@ static twistconj_group *any_group(void) {
         conjugates = any_vector();
         inverses = any_vector();
     }
-    if (kind >= 7)
+    if (kind >= 11)
+        group = any_word_group();
+    else if (kind >= 9)
+        group = any_matrix_group();
+    else if (kind >= 7)
         group = any_extension();
     else if (accepted(twistconj_group_new(orders, powers, conjugates, inverses, &group)))
         keep_group(group);

@@ -100,6 +100,26 @@ static void coincidences(Problem p) {
     CHECK(contains(keep_group(group), h) == equal(image(p.hom1, h), image(p.hom2, h)));
 }
 
+// Two maps from a free group. A word for an element of their image must have that value.
+static void free_source(Problem p) {
+    int count = below(4);
+    twistconj_vector *images = EMPTY, *word = EMPTY, *letters = EMPTY, *x;
+    twistconj_word_group *words;
+    twistconj_group *image;
+    for (int k = 0; k < 2 * count; k++)
+        append_all(images, any_element(p.range));
+    const twistconj_group *ranges[] = {p.range, p.range};
+    if (accepted(twistconj_word_group_image(count, any_relators(count), ranges, 2, images, &words)))
+        keep_word_group(words);
+    VALID(twistconj_word_group_image(count, NULL, ranges, 2, images, &words));
+    VALID(twistconj_word_group_group(keep_word_group(words), &image));
+    x = any_element(keep_group(image));
+    VALID(twistconj_word_group_words(words, x, 1, word));
+    append_entries(letters, word, 1, length_of(word) - 1);
+    VALID(twistconj_word_group_element(words, letters, word));
+    CHECK(equal(word, x));
+}
+
 static void classes(Problem p, const twistconj_group *meeting) {
     twistconj_vector *number = EMPTY, *list = EMPTY, *scratch = EMPTY;
     twistconj_iterator *iterator;
@@ -131,7 +151,7 @@ static void classes(Problem p, const twistconj_group *meeting) {
 static void ask(void) {
     Problem p;
     twistconj_group *derived;
-    int source = below(4), question = below(6);
+    int source = below(4), question = below(7);
     p.range = any_group();
     p.source = source < 2 ? p.range : source == 2 ? any_subgroup(p.range) : any_group();
     p.hom1 = any_hom(p.source, p.range, source < 3);
@@ -144,6 +164,7 @@ static void ask(void) {
     case 2: coincidences(p); break;
     case 3: group_laws(p); break;
     case 4: arbitrary_arguments(p); break;
+    case 5: free_source(p); break;
     default:
         VALID(twistconj_group_derived_subgroup(p.range, &derived));
         classes(p, keep_group(derived));
@@ -161,6 +182,7 @@ void ask_questions(const uint8_t *data, size_t size) {
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_INTEGER_BITS, 32 * MOST_LIMBS));
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_ORBIT_SIZE, 2000));
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_LIST_LENGTH, 300));
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_WORD_LENGTH, 300));
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_THREADS, 1));
     OK(twistconj_set_progress_callback(stop, NULL));
     if (setjmp(give_up) == 0)
