@@ -30,4 +30,5 @@ ReadPackage("TwistConj", "gap/infinite.gi");
 ReadPackage("TwistConj", "gap/subgroups/questions.gi");
 ReadPackage("TwistConj", "gap/subgroups/doublecosets.gi");
 ReadPackage("TwistConj", "gap/subgroups/methods.gi");
+ReadPackage("TwistConj", "gap/spectra.gi");
 ReadPackage("TwistConj", "gap/names.gi");

@@ -16,6 +16,7 @@
 <#Include SYSTEM "functions.xml">
 <#Include SYSTEM "subgroups.xml">
 <#Include SYSTEM "dynamics.xml">
+<#Include SYSTEM "spectra.xml">
 <#Include SYSTEM "space.xml">
 <#Include SYSTEM "groups.xml">
 <#Include SYSTEM "peer.xml">

@@ -40,15 +40,15 @@ end;
 
 # The rank that puts a method above all others, but below the stored value of an
 # attribute.
-TWISTCONJ.Rank := function(filters)
-  if Length(filters) = 1 then
+TWISTCONJ.Rank := function(name)
+  if IsAttribute(ValueGlobal(name)) or IsProperty(ValueGlobal(name)) then
     return 1000;
   fi;
-  return SUM_FLAGS;
+  return 5 * SUM_FLAGS;
 end;
 
 TWISTCONJ.InstallBeneath := function(name, filters, Wanted, func)
-  InstallOtherMethod(ValueGlobal(name), "natively", filters, TWISTCONJ.Rank(filters),
+  InstallOtherMethod(ValueGlobal(name), "natively", filters, TWISTCONJ.Rank(name),
   function(arguments...)
     local outcome;
     outcome := TWISTCONJ.Serve(Wanted, func, arguments);

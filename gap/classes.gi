@@ -67,7 +67,7 @@ end;
 
 TWISTCONJ.InstallClassMethods(IsTwistConjClassRep, function(name, filters, method)
   InstallMethod(ValueGlobal(name), "for a Reidemeister class", filters,
-                TWISTCONJ.Rank(filters), method);
+                TWISTCONJ.Rank(name), method);
 end);
 
 InstallMethod(IsFinite, "for a Reidemeister class", [IsTwistConjClassRep],

@@ -3,8 +3,24 @@
 # With t the trivial map, the twisted action of (t, hom) is g . h = g hom(h). So
 # the kernel is the stabiliser of 1, and a preimage of g is a witness of 1 ~ g.
 
+# A function from the immutable images of `generators` to their map, which must be a
+# homomorphism and have `filter`. All the maps share one type.
+TWISTCONJ.MapMaker := function(H, G, filter, generators)
+  local type;
+  if IsIdenticalObj(H, G) then
+    filter := filter and IsEndoGeneralMapping;
+  fi;
+  type := NewType(
+    GeneralMappingsFamily(ElementsFamily(FamilyObj(H)), ElementsFamily(FamilyObj(G))),
+    filter and IsTwistConjHomomorphismRep and IsGroupHomomorphism and HasSource
+    and HasRange and HasPreImagesRange and HasMappingGeneratorsImages);
+  return images -> SET_TYPE_COMOBJ(
+    rec(Source := H, Range := G, PreImagesRange := H,
+        MappingGeneratorsImages := MakeImmutable([generators, images])), type);
+end;
+
 TwistConj.GroupHomomorphismByImages := function(arguments...)
-  local H, G, generators, images, source, range, handle, filter, hom;
+  local H, G, generators, images, source, range, handle, hom;
   if not (Length(arguments) = 4 and ForAll(arguments{[1, 2]}, IsGroup)
           and ForAll(arguments{[3, 4]}, IsDenseList)
           and Length(arguments[3]) = Length(arguments[4])) then
@@ -35,17 +51,7 @@ TwistConj.GroupHomomorphismByImages := function(arguments...)
     # GAP has many more methods for its own maps between these.
     hom := GroupHomomorphismByImagesNC(H, G, generators, images);
   else
-    filter := IsTwistConjHomomorphismRep and IsGroupHomomorphism;
-    if IsIdenticalObj(H, G) then
-      filter := filter and IsEndoGeneralMapping;
-    fi;
-    hom := ObjectifyWithAttributes(rec(),
-      NewType(GeneralMappingsFamily(ElementsFamily(FamilyObj(H)),
-                                    ElementsFamily(FamilyObj(G))),
-              filter and HasSource and HasRange and HasPreImagesRange
-              and HasMappingGeneratorsImages),
-      Source, H, Range, G, PreImagesRange, H,
-      MappingGeneratorsImages, [generators, images]);
+    hom := TWISTCONJ.MapMaker(H, G, IsObject, generators)(images);
   fi;
   hom!.twistconj := rec(handle := handle, source := source, range := range);
   return hom;

@@ -43,7 +43,7 @@ end;
 TWISTCONJ.InstallGroupMethods := function(kind)
   local Install, Either, name;
   Install := function(name, filters, Wanted, func)
-    TWISTCONJ.InstallWhere(name, filters, TWISTCONJ.Rank(filters), Wanted, func);
+    TWISTCONJ.InstallWhere(name, filters, TWISTCONJ.Rank(name), Wanted, func);
   end;
   Either := {G, U} -> IsIdenticalObj(FamilyObj(G), FamilyObj(U))
     and (TWISTCONJ.NeedsUs(G)

@@ -34,8 +34,7 @@ if not IsPackageMarkedForLoading("TwistedConjugacy", "")
   Perform(["ReidemeisterClasses", "RepresentativesReidemeisterClasses",
            "ReidemeisterNumber", "IsTwistedConjugate",
            "RepresentativeTwistedConjugation", "CoincidenceGroup",
-           "FixedPointGroup", "DoubleCosetIndex", "ReidemeisterSpectrum",
-           "RepresentativesAutomorphismClasses"], function(name)
+           "FixedPointGroup", "DoubleCosetIndex"], function(name)
     TWISTCONJ.SupplyName(name, TwistConj.(name));
   end);
   Perform(RecNames(TWISTCONJ.zetaFunctions), function(name)
@@ -45,6 +44,9 @@ if not IsPackageMarkedForLoading("TwistedConjugacy", "")
   TWISTCONJ.SupplyName("RepresentativesTwistedConjugacyClasses",
                        TwistConj.RepresentativesReidemeisterClasses);
   TWISTCONJ.SupplyName("NrTwistedConjugacyClasses", TwistConj.ReidemeisterNumber);
+  Perform(RecNames(TWISTCONJ.spectrumFunctions), function(name)
+    TWISTCONJ.SupplyName(name, TwistConj.(name));
+  end);
   TWISTCONJ.SupplyName("TwistedConjugation", TWISTCONJ.TwistedConjugation);
   TWISTCONJ.SupplyName("ReidemeisterClass", TWISTCONJ.ReidemeisterClass);
   TWISTCONJ.SupplyName("TwistedConjugacyClass", TWISTCONJ.ReidemeisterClass);

@@ -102,18 +102,3 @@ TWISTCONJ.SpaceGroupAutomorphisms := function(G)
   return List(list, entries -> TWISTCONJ.Automorphism(G, generators,
     native.adapter.elements(TWISTCONJ.Rows(entries, Length(vectors[1])))));
 end;
-
-TWISTCONJ.DefineForGroups := function(name, OfSpaceGroup)
-  TwistConj.(name) := function(arguments...)
-    if Length(arguments) <> 1 or not IsGroup(arguments[1]) then
-      TWISTCONJ.Error("usage: ", name, "( <G> )");
-    elif not TWISTCONJ.IsInfinite(arguments[1]) then
-      TWISTCONJ.Error("<G> must be a space group, but it is finite");
-    fi;
-    return OfSpaceGroup(arguments[1]);
-  end;
-end;
-
-TWISTCONJ.DefineForGroups("ReidemeisterSpectrum", TWISTCONJ.SpaceGroupSpectrum);
-TWISTCONJ.DefineForGroups("RepresentativesAutomorphismClasses",
-                          TWISTCONJ.SpaceGroupAutomorphisms);

@@ -97,6 +97,10 @@ typedef struct twistconj_group twistconj_group;
 // A homomorphism between two groups.
 typedef struct twistconj_hom twistconj_hom;
 
+// A walk through the homomorphisms into a finite group: one from each class under the inner
+// automorphisms of that group. Its memory does not grow with their number.
+typedef struct twistconj_hom_iterator twistconj_hom_iterator;
+
 // A walk through the classes of a pair, whose memory does not grow with their number.
 typedef struct twistconj_iterator twistconj_iterator;
 
@@ -558,6 +562,62 @@ twistconj_status twistconj_group_conjugator(const twistconj_group *group,
                                             size_t count,
                                             twistconj_vector *witness,
                                             bool *found);
+
+// Makes an iterator over the maps from any group into a finite one.
+twistconj_status twistconj_hom_iterator_new(const twistconj_group *source,
+                                            const twistconj_group *range,
+                                            twistconj_hom_iterator **iterator);
+
+// Makes an iterator over the automorphisms of a finite group.
+twistconj_status twistconj_hom_iterator_automorphisms(const twistconj_group *group,
+                                                      twistconj_hom_iterator **iterator);
+
+// Makes an iterator over the maps into a finite group from the group on `count` generators with a
+// list of words as its relators, which may be any. It gives the images of these generators.
+twistconj_status twistconj_hom_iterator_from_relators(size_t count,
+                                                      const twistconj_vector *relators,
+                                                      const twistconj_group *range,
+                                                      twistconj_hom_iterator **iterator);
+
+// The list of the elements of the source whose images the iterator gives. They generate it. The
+// list is empty for an iterator from relators.
+twistconj_status twistconj_hom_iterator_generators(const twistconj_hom_iterator *iterator,
+                                                   twistconj_vector *generators,
+                                                   size_t *count);
+
+// The next `count` maps: `most` of them, or fewer at the end. For each map and, within that, each
+// generator, `positions` has the place (from 0) of the image in the list of `element_count`
+// `elements`. After a failure, such as a cancellation, the walk can go on.
+twistconj_status twistconj_hom_iterator_next(twistconj_hom_iterator *iterator,
+                                             size_t most,
+                                             twistconj_vector *elements,
+                                             size_t *element_count,
+                                             twistconj_vector *positions,
+                                             size_t *count);
+
+// Frees an iterator over maps.
+void twistconj_hom_iterator_free(twistconj_hom_iterator *iterator);
+
+// The Reidemeister numbers of the automorphisms of a finite group, ascending. `automorphisms` is
+// NULL for all. Otherwise the numbers are those of the group that these `count` maps generate.
+twistconj_status twistconj_group_reidemeister_spectrum(const twistconj_group *group,
+                                                       const twistconj_hom *const *automorphisms,
+                                                       size_t count,
+                                                       twistconj_vector *spectrum);
+
+// The Reidemeister numbers of the endomorphisms of a finite group, ascending.
+twistconj_status twistconj_group_extended_spectrum(const twistconj_group *group,
+                                                   twistconj_vector *spectrum);
+
+// The Reidemeister numbers of the pairs of maps from any group into a finite one, ascending.
+twistconj_status twistconj_group_coincidence_spectrum(const twistconj_group *source,
+                                                      const twistconj_group *range,
+                                                      twistconj_vector *spectrum);
+
+// The Reidemeister numbers of the pairs of maps from all groups into a finite one, ascending.
+// Unless it is abelian, its order must be at most 2048.
+twistconj_status twistconj_group_total_spectrum(const twistconj_group *group,
+                                                twistconj_vector *spectrum);
 
 // An element of finite order other than the identity. If the group is torsion-free, `found` is
 // false and `element` is emptied.

@@ -38,14 +38,16 @@ mod matrix;
 mod pcp;
 mod residues;
 mod space;
+mod spectrum;
 mod twisted;
 mod units;
 mod words;
 mod zeta;
 
 pub use api::{
-    Classes, DirectProduct, Elements, Group, Homomorphism, Matrix, MatrixGroup, Pair,
-    PermutationGroup, Presentation, SpaceGroup, Word, WordGroup, ZetaFunction, ZetaKind,
+    Classes, DirectProduct, Elements, Group, Homomorphism, HomomorphismClasses, ImageTable, Matrix,
+    MatrixGroup, Pair, PermutationGroup, Presentation, SpaceGroup, Word, WordGroup, ZetaFunction,
+    ZetaKind,
 };
 pub use control::{set_progress_callback, Limit, Progress, ProgressCallback};
 pub use error::{Error, Result};

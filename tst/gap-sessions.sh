@@ -49,6 +49,8 @@ finish() {
 }
 
 if [ "${2:-}" = packages ]; then
+    run peer-spectra
+    verdict peer-spectra
     run other-tests
     verdict other-tests "^passed"
     for TWISTCONJ_ORDER in without first last; do

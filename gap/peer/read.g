@@ -2,6 +2,6 @@
 if StartsWith(GAPInfo.PackagesLoaded.twistedconjugacy[2], "3.") then
   ReadPackage("TwistConj", "gap/peer/choice.gi");
   ReadPackage("TwistConj", "gap/peer/methods.gi");
+  ReadPackage("TwistConj", "gap/peer/spectra.gi");
   ReadPackage("TwistConj", "gap/peer/zeta.gi");
-  ReadPackage("TwistConj", "gap/peer/space.gi");
 fi;

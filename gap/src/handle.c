@@ -38,6 +38,7 @@ static void release(Obj object)
     case WORD_GROUP: twistconj_word_group_free(handle->pointer); break;
     case HOM: twistconj_hom_free(handle->pointer); break;
     case PAIR: twistconj_pair_free(handle->pointer); break;
+    case HOM_ITERATOR: twistconj_hom_iterator_free(handle->pointer); break;
     case CLASS_ITERATOR: twistconj_iterator_free(handle->pointer); break;
     }
     handle->pointer = NULL;

@@ -8,7 +8,7 @@
 
 #pragma GCC visibility push(hidden)
 
-typedef enum { GROUP, PERMUTATION_GROUP, MATRIX_GROUP, WORD_GROUP, HOM, PAIR, CLASS_ITERATOR } HandleKind;
+typedef enum { GROUP, PERMUTATION_GROUP, MATRIX_GROUP, WORD_GROUP, HOM, PAIR, CLASS_ITERATOR, HOM_ITERATOR } HandleKind;
 
 void init_handles(void);
 

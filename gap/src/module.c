@@ -11,6 +11,7 @@ extern StructGVarFunc pcp_functions[];
 extern StructGVarFunc matrix_functions[];
 extern StructGVarFunc word_functions[];
 extern StructGVarFunc subgroup_functions[];
+extern StructGVarFunc spectrum_functions[];
 
 static StructGVarFunc *const tables[] = {
     settings_functions,
@@ -22,6 +23,7 @@ static StructGVarFunc *const tables[] = {
     matrix_functions,
     word_functions,
     subgroup_functions,
+    spectrum_functions,
 };
 
 /* Runs on loading the package, and again on restoring a workspace. */

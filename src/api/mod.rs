@@ -11,6 +11,7 @@ mod permutation;
 mod presentation;
 mod product;
 mod space;
+mod spectrum;
 mod subgroups;
 mod words;
 
@@ -25,6 +26,7 @@ pub use permutation::PermutationGroup;
 pub use presentation::Presentation;
 pub use product::DirectProduct;
 pub use space::SpaceGroup;
+pub use spectrum::{HomomorphismClasses, ImageTable};
 pub use words::WordGroup;
 
 use crate::error::{Error, Result};

@@ -27,6 +27,8 @@ mod iterator;
 
 mod subgroups;
 
+mod spectrum;
+
 mod dynamics;
 
 mod space;

@@ -49,13 +49,13 @@ impl Model {
     }
 
     /// For a presentation that serves as it is.
-    pub fn verbatim(layered: Layered) -> Model {
+    pub fn verbatim(layered: impl Into<Arc<Layered>>) -> Model {
         Model::of(layered, Vec::new())
     }
 
-    fn of(layered: Layered, rewritings: Vec<Arc<Rewriting>>) -> Model {
+    fn of(layered: impl Into<Arc<Layered>>, rewritings: Vec<Arc<Rewriting>>) -> Model {
         Model {
-            layered: Arc::new(layered),
+            layered: layered.into(),
             rewritings,
             alternative: OnceLock::new(),
         }

@@ -64,7 +64,7 @@ pub(crate) struct Problem {
 
 impl Problem {
     /// A group acting on itself by conjugation.
-    fn conjugacy(group: &Arc<Layered>) -> Arc<Problem> {
+    pub fn conjugacy(group: &Arc<Layered>) -> Arc<Problem> {
         let identity = Arc::new(Map::identity(&group.group));
         Arc::new(Problem {
             source: group.clone(),

@@ -20,7 +20,7 @@ Bench.cases := Bench.cases{Filtered([1 .. Length(Bench.cases)],
 
 for name in ["report", "timing", "weyl", "corpus", "ratios", "arithmetic", "sweep",
              "derived", "permutation", "hermite", "ranks", "walls", "finite",
-             "threads", "zeta", "large", "input"] do
+             "threads", "zeta", "subgroups", "spectra", "large", "input"] do
   ReadPackage("TwistConj", Concatenation("tst/bench/", name, ".g"));
 od;
 
