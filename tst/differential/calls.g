@@ -9,7 +9,12 @@ Differential.Call := function(name, Ask, Digest, Judge...)
   Differential.calls.(name) := rec(Ask := Ask, Digest := Digest, Judge := Judge);
 end;
 
-Differential.Value := {_, answer} -> String(answer);
+Differential.Value := function(_, answer)
+  if IsFunction(answer) then
+    return String(answer(1 / 1000));
+  fi;
+  return String(answer);
+end;
 
 Differential.Count := function(_, list)
   if IsBool(list) then
@@ -179,7 +184,15 @@ Perform(["IteratedReidemeisterNumberDecomposition",
          "PrintReidemeisterZetaFunction", "IsRationalReidemeisterGeneratingFunction",
          "PrintReidemeisterGeneratingFunction", "ReidemeisterZetaFunction",
          "ReidemeisterGeneratingFunction"], function(name)
-  Differential.Call(name, p -> ValueGlobal(name)(p.endo), Differential.Value);
+  # The peer is sure only of a map whose range is its source.
+  Differential.Call(name, p -> ValueGlobal(name)(p.endo), Differential.Value,
+  function(p, ours, _)
+    local G;
+    G := Source(p.endo);
+    TwistConj.Disable();
+    return ours = Differential.Value(p, ValueGlobal(name)(
+      GroupHomomorphismByFunction(G, G, g -> ImagesRepresentative(p.endo, g))));
+  end);
 end);
 Differential.Call("restricted and induced maps", function(p)
   local onto;

@@ -130,15 +130,16 @@ Differential.families.small := function()
 end;
 
 Differential.families.large := function()
-  local G, H, Map;
+  local G, U, H, Map;
   G := Random(Differential.largeGroups)();
-  H := Random([G, G, Differential.Subgroup(G), AbelianPcpGroup(2)]);
+  U := Differential.Subgroup(G);
+  H := Random([G, G, U, AbelianPcpGroup(2)]);
   Map := function(_)
     local x;
     x := Differential.Element(G);
     if IsIdenticalObj(H, G) then
       return Differential.Inner(G);
-    elif IsIdenticalObj(Parent(H), Parent(G)) then
+    elif IsIdenticalObj(H, U) then
       return GroupHomomorphismByFunction(H, G, h -> h ^ x);
     fi;
     return GroupHomomorphismByImagesNC(H, G, [H.1, H.2], [x, x ^ Random(-3, 3)]);
