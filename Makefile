@@ -216,8 +216,13 @@ lint-kernel:
 		$(COMPILE) -Werror -fsyntax-only $(filter-out -DUSE_%,$(GAP_FLAGS)) \
 		-DUSE_$$collector=1 $(KERNEL_SOURCES); done
 
-bench: kernel build/tst/bench/stream
-	$(RUN_GAP) tst/bench/bench.g < /dev/null
+build/flint/installed:
+	rm -rf $(@D)
+	$(PYTHON) -m pip install --quiet --only-binary :all: --target $(@D) python-flint==0.9.0
+	touch $@
+
+bench: kernel build/tst/bench/stream build/flint/installed
+	PYTHONPATH=$(CURDIR)/build/flint $(RUN_GAP) tst/bench/bench.g < /dev/null
 	build/tst/bench/stream
 
 soak: kernel

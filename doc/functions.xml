@@ -95,7 +95,8 @@ g1*g2
 <Description>
 These decide whether <M><A>g1</A> \cdot h = <A>g2</A></M> for some <M>h</M>, and
 the second finds one. <A>g2</A> is the identity unless given. A negative answer is
-proved, and is never the end of a bounded search.
+proved, and is never the end of a bounded search. In a group of exponential growth,
+the first can succeed where every <M>h</M> is too large to write.
 <P/>
 All the arguments may be lists of one length. Then one <M>h</M> must solve the
 problems at every position. The maps have one source, but their ranges may differ
@@ -120,7 +121,9 @@ false
 <Returns>a subgroup of <M>H</M>.</Returns>
 <Description>
 The subgroup on which all the maps agree, or which <A>endo</A> fixes. A subgroup of
-a pcp or pc group comes with its induced sequence.
+a pcp or pc group comes with its induced sequence. Where that has exponents of many
+thousands of digits and short generators exist, as for centralisers in the groups of
+number fields, it comes with those alone.
 <Example><![CDATA[
 gap> Igs( TwistConj.FixedPointGroup( InnerAutomorphism( G, b ) ) );
 [ g1^2, g2 ]

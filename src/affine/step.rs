@@ -148,6 +148,9 @@ impl Step {
 
     /// The number of orbits, if finite.
     pub fn count(&self) -> Option<Int> {
+        if self.is_linear() && self.cells.as_translations().is_some() {
+            return self.count_by_formula(true);
+        }
         self.count_by_formula(true).or_else(|| {
             let mut cursor = Cursor::new(self)?;
             let mut count = Int::ZERO;

@@ -5,11 +5,13 @@
 //! powers of words within each other, and its cost is a polynomial of high degree in their length.
 
 use super::{Layer, Layered, Model};
+use crate::integer::Int;
+use crate::lattice::{bits, scaled, unit, zero};
 use crate::pcp::Arithmetic;
 
 /// With fewer bits in its relations, a presentation costs less to use than to rewrite. A generator
 /// that carries counts for several.
-const LIGHT_RELATIONS: u64 = 100;
+const LIGHT_RELATIONS: u64 = 120;
 const CARRY_BITS: u64 = 16;
 /// The Fitting subgroup is found by orbits on the finite layers, which large primes make long.
 const SMALL_ORDER_BITS: u64 = 12;
@@ -21,8 +23,9 @@ impl Model {
         if layered.is_finite() || group.abelian_from() == group.top() {
             return false;
         }
-        // A lattice still lies above a generator that acts on another.
-        if !self.is_verbatim() && Layered::visible(group).is_none() {
+        // A lattice still lies above a generator that acts hyperbolically on another.
+        if !self.is_verbatim() && Layered::visible(group).is_none() && layered.grows_below_the_top()
+        {
             return true;
         }
         let carrying = layered.carrying_generators();
@@ -37,6 +40,23 @@ impl Model {
 }
 
 impl Layered {
+    /// Whether a generator below the first layer shows exponential growth.
+    fn grows_below_the_top(&self) -> bool {
+        const POWER: i64 = 256;
+        const POLYNOMIAL_BITS: u64 = 40;
+        let (group, n) = (&*self.group, self.group.length());
+        let grows = |i: usize| {
+            let mut later = zero(n);
+            (i + 1..n).for_each(|j| later[j] = Int::ONE);
+            let power = scaled(&POWER.into(), &unit(n, i));
+            bits(&group.product(&later, &power)) > POLYNOMIAL_BITS
+        };
+        let positions = self.layers[0].positions.end..self.nilpotent_start();
+        positions
+            .filter(|&i| group.relative_order(i).is_zero())
+            .any(grows)
+    }
+
     fn relation_bits(&self) -> u64 {
         let collector = &self.group.collector;
         let words = |i: usize| {

@@ -69,6 +69,9 @@ impl Lattice {
     /// Zero stands for infinity.
     pub fn index_by_determinant(&self, vectors: &[Vector]) -> Option<Int> {
         let width = self.width();
+        if self.rank() + vectors.len() < width {
+            return Some(Int::ZERO);
+        }
         let square = is_large(width, vectors.len()) && self.rank() + vectors.len() == width;
         (square && self.plus_while_small(vectors).is_none()).then(|| {
             let rows = self.rows().iter().chain(vectors).cloned();

@@ -8,8 +8,9 @@ Bench.Flint := function(matrix, vectors)
   FileString(path, String(Concatenation([matrix], vectors)));
   input := InputTextFile(path);
   text := "";
-  status := Process(DirectoryCurrent(), PathSystemProgram("python3"), input,
-                    OutputTextString(text, true), [Tools.Path("tst/bench/ranks.py")]);
+  status := Process(DirectoryCurrent(),
+    Filename(DirectoriesSystemPrograms(), "python3"),
+    input, OutputTextString(text, true), [Tools.Path("tst/bench/ranks.py")]);
   CloseStream(input);
   RemoveFile(path);
   Tools.Expect(status = 0, "run of python-flint");

@@ -43,7 +43,8 @@ end;
 # With Alnuth and PARI/GP, the maximal orders of three fields by their units.
 Bench.NumberFieldGroups := function()
   local x;
-  if PathSystemProgram("gp") = fail or LoadPackage("Alnuth", false) <> true then
+  if Filename(DirectoriesSystemPrograms(), "gp") = fail
+      or LoadPackage("Alnuth", false) <> true then
     Print("PARI/GP is missing, so the number fields are cyclotomic.\n\n");
     return List([11, 17, 23], Walls.CyclotomicUnits);
   fi;

@@ -25,7 +25,7 @@ end;
 
 Soak.ErrorVerdict := function(text)
   if PositionSublist(text, "TwistConj: limit exceeded") <> fail then
-    return "stated limit";
+    return Concatenation("stated limit: ", text);
   fi;
   return Concatenation("FAILED: ", text);
 end;

@@ -20,7 +20,7 @@ Walls.RandomBlock := {} -> Random([Walls.Unit(Random(2, 4)) ^ Random(1, 2), [[-1
 
 Walls.BlockGroup := function(modulus)
   local blocks, matrices;
-  blocks := List([1 .. Random(1, 3)], _ -> Walls.RandomBlock());
+  blocks := List([1 .. Random(1, 4)], _ -> Walls.RandomBlock());
   matrices := Walls.Skewed(List([1 .. Random(1, 2)], _ ->
     DirectSumMat(List(blocks, block -> block ^ Random([-1, 0, 1, 1, 2])))));
   return [Walls.Semidirect(List(matrices, _ -> 0), matrices, [], modulus),
@@ -30,11 +30,16 @@ end;
 Walls.families := rec(
   skewBasis := {} -> CallFuncList(Walls.Scaled, Walls.BlockGroup(0)),
   finiteModule := {} -> CallFuncList(Walls.Scaled,
-    Walls.BlockGroup(Random([4, 6, 7, 27, 101]))),
-  unitsUnderFinite := {} -> Walls.Conjugacy(Random([
-    {} -> Walls.DihedralUnits(Random(2, 9)),
-    {} -> Walls.WreathedUnits(Random(2, 4), Random(2, 3)),
-    {} -> Walls.QuaternionUnits(Random(2, 4))])()));
+    Walls.BlockGroup(Random([4, 6, 7, 27, 101, 1009]))));
+
+Walls.families.unitsUnderFinite := function()
+  local n, k;
+  n := Random(2, 4);
+  k := Random(2, 3);
+  return Random([{} -> Walls.Scaled(Walls.DihedralUnits(n * k), 2 * n * k),
+                 {} -> Walls.Scaled(Walls.WreathedUnits(n, k), n * k),
+                 {} -> Walls.Scaled(Walls.QuaternionUnits(n), 4 * n)])();
+end;
 
 Walls.families.numberField := function()
   local p;
@@ -48,17 +53,22 @@ Walls.families.product := {} -> Walls.Conjugacy(DirectProduct(List([1, 2], _ ->
 
 Walls.families.subgroup := function()
   local maps, U;
-  maps := Walls.families.(Random(["product", "skewBasis"]))();
-  U := Soak.RandomSubgroup(Source(maps[1]));
+  maps := Walls.families.(Random(["product", "skewBasis", "unitsUnderFinite"]))();
+  U := Subgroup(Source(maps[1]), List([1 .. Random(1, 4)], _ ->
+    Tools.RandomElement(Source(maps[1]))));
   return List(maps, hom -> Soak.Map(U, Range(hom), GeneratorsOfGroup(U),
                                     TWISTCONJ.Images(hom, GeneratorsOfGroup(U))));
 end;
 
 Walls.families.refinedSeries := function()
-  local maps, forms;
-  maps := Random([Soak.CorpusMaps, {} -> Soak.families.directProduct().maps])();
-  forms := List([Source(maps[1]), Range(maps[1])], Walls.Refined);
-  return List(maps, hom -> Walls.Moved(hom, forms[1], forms[2]));
+  local maps, _, forms;
+  maps := Random([Soak.CorpusMaps, {} -> Soak.families.directProduct().maps,
+                  Walls.families.product])();
+  for _ in [1 .. Random(1, 2)] do
+    forms := List([Source(maps[1]), Range(maps[1])], Walls.Refined);
+    maps := List(maps, hom -> Walls.Moved(hom, forms[1], forms[2]));
+  od;
+  return maps;
 end;
 
 # Each takes the maps, some elements, and their images under one element.
@@ -101,7 +111,8 @@ Walls.Solve := function(family, seed)
   Soak.Stage("GAP");
   maps := Walls.families.(family)();
   h := Tools.RandomElement(Source(maps[1]));
-  from := List([1 .. 3], _ -> Tools.RandomElement(Range(maps[1])));
+  from := List([1 .. 3], _ -> Tools.RandomElement(Random([IdFunc, DerivedSubgroup])(
+    Range(maps[1]))));
   to := List(from, g -> Walls.Act(maps[1], maps[2], g, h));
   for name in Shuffle(ShallowCopy(Set(RecNames(Walls.questions)))) do
     Child.Yield([name, Soak.Verdict(function(Question)
