@@ -12,7 +12,8 @@ TWISTCONJ.NewNormaliser := function(points)
   n := points[1];
   if ForAll(points[2], entries -> entries = Concatenation(-IdentityMat(n))) then
     return List(GeneratorsOfGroup(GL(n, Integers)), Concatenation);
-  elif LoadPackage("CaratInterface", false) <> true then
+  elif TestPackageAvailability("CaratInterface") = fail
+      or LoadPackage("CaratInterface", false) <> true then
     TWISTCONJ.Error("the normaliser of a point group needs CARAT: install the GAP ",
                     "package CaratInterface, and compile its programs");
   fi;

@@ -83,6 +83,9 @@ verdict interrupt "user interrupt"
 (ulimit -v 3000000 2> /dev/null || exec echo "skipped: no cap on memory" > "$log"; run memory-cap)
 verdict memory-cap "out of memory: GAP has no room"
 
+run without-carat
+verdict without-carat "install the GAP package CaratInterface"
+
 mkdir "$TWISTCONJ_TEMP/twistconj"
 cp "$top/PackageInfo.g" "$top/init.g" "$top/read.g" "$TWISTCONJ_TEMP/twistconj"
 run unbuilt

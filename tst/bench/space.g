@@ -3,7 +3,7 @@
 # Whether the outer automorphism group is finite, and whether there is a witness.
 Bench.Classified := function(parameters)
   local G, witness, spectrum;
-  G := CallFuncList(ValueGlobal("SpaceGroupOnRightBBNWZ"), parameters);
+  G := CallFuncList(SpaceGroupOnRightBBNWZ, parameters);
   witness := TwistConj.AutomorphismWithFiniteReidemeisterNumber(G);
   spectrum := TWISTCONJ.Attempt(TwistConj.ReidemeisterSpectrum, [G]);
   Tools.Expect(witness = fail or TwistConj.ReidemeisterNumber(witness) < infinity,
@@ -15,8 +15,6 @@ end;
 
 Bench.Section("space", "The classification of the space groups", function()
   local known, rows, total, d, timing, row;
-  Tools.Expect(ForAll(["CrystCat", "CaratInterface"], p -> LoadPackage(p) = true),
-               "installation: CrystCat or CARAT is missing");
   known := [[17, 15, 1, 3], [219, 204, 7, 12], [4783, 4388, 45, 91]];
   rows := [];
   total := 0;

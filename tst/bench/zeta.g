@@ -1,5 +1,6 @@
 # Zeta functions, each on a new group and map, so that nothing is known beforehand.
 ReadPackage("TwistConj", "tst/gap/dynamics.g");
+ReadPackage("TwistConj", "tst/gap/catalogue.g");
 
 Bench.Torus := matrix -> Dynamics.ByRows(AbelianPcpGroup(Length(matrix)), matrix);
 
@@ -13,14 +14,14 @@ end;
 
 Bench.Scaled := function(parameters)
   local G;
-  G := CallFuncList(ValueGlobal("SpaceGroupOnRightBBNWZ"), parameters);
+  G := CallFuncList(SpaceGroupOnRightBBNWZ, parameters);
   return Tools.Scaling(G, Tools.ScalingFactor(G));
 end;
 
 # The square of a space group, scaled.
 Bench.ScaledSquare := function(parameters)
   local G, Placed, generators;
-  G := CallFuncList(ValueGlobal("SpaceGroupOnRightBBNWZ"), parameters);
+  G := CallFuncList(SpaceGroupOnRightBBNWZ, parameters);
   Placed := function(x, places)
     local y;
     y := IdentityMat(9);
@@ -39,7 +40,7 @@ Bench.ZetaCases := function()
   dense := List([4, 8], d -> RandomMat(d, d, [-9 .. 9]));
   Family := {list, Build} -> List(list, x -> {} -> Build(x));
   catalogue := Dynamics.Catalogue(4);
-  Order := p -> Size(CallFuncList(ValueGlobal("MatGroupZClass"), p{[1 .. 4]}));
+  Order := p -> Size(CallFuncList(MatGroupZClass, p{[1 .. 4]}));
   return [
     ["Z^4, a dense matrix", 4, "Reidemeister", Family([dense[1]], Bench.Torus)],
     ["Heisenberg", 3, "Reidemeister",
@@ -81,7 +82,6 @@ end;
 
 Bench.Section("zeta", "Zeta functions", function()
   local rows, worst, case, timings, slowest, i, bounds;
-  Tools.Expect(LoadPackage("CrystCat", false), "installation: CrystCat is missing");
   Tools.Seed(1);
   rows := [];
   worst := [0, 0];

@@ -1,4 +1,5 @@
 # The R-infinity property, spectra and automorphisms of space groups.
+gap> ReadPackage("TwistConj", "tst/gap/catalogue.g");;
 gap> Tools.Seed(16);
 gap> GroupOf := p -> CallFuncList(SpaceGroupOnRightBBNWZ, p);;
 gap> Witness := TwistConj.AutomorphismWithFiniteReidemeisterNumber;;

@@ -90,6 +90,21 @@ true
 gap> signs;
 [ -1, 0, 1 ]
 
+# An infra-Sol manifold, glued from two twisted bundles over the Klein bottle. Ten terms find each function.
+gap> c := FromTheLeftCollector(4);; SetRelativeOrder(c, 1, 2); SetPower(c, 1, [3, 1]);
+gap> SetConjugate(c, 2, 1, [2, -1, 3, -2, 4, 3]); SetConjugate(c, 4, 1, [4, -1]);
+gap> SetConjugate(c, 3, 2, [3, 3, 4, 4]); SetConjugate(c, 4, 2, [3, 2, 4, 3]);
+gap> G := PcpGroupByCollector(c);;
+gap> endos := List([1 .. 25], _ -> Dynamics.RandomEndomorphism(G, [[3, 4]]));;
+gap> ForAll(endos, endo -> ForAll(["Nielsen", "Lefschetz"], kind -> Dynamics.Terms(ZetaOf(endo, kind), 25)
+>      = List(Dynamics.Iterates(endo, 25), TwistConj.(Concatenation(kind, "Number")))));
+true
+gap> ForAll(endos, endo -> TwistConj.LefschetzNumber(endo) = Sum(TwistConj.EssentialReidemeisterClasses(endo),
+>      class -> TwistConj.FixedPointIndex(endo, Representative(class))));
+true
+gap> Number(endos, endo -> TwistConj.NielsenNumber(endo) > 1) > 5;
+true
+
 # Nothing is listed.
 gap> G := Dynamics.Split([cat, cat^0]);;
 gap> phi := Dynamics.ByRows(G, DirectSumMat(DiagonalMat([-1, 10^20 + 1]), [[0, 10^20], [-10^20, 0]]));;
@@ -119,7 +134,8 @@ gap> ZetaOf(Tools.Endomorphism(U, [U.1^3, U.2^2])) = (1 - 2*z) / (1 - 6*z);
 true
 
 # Groups with torsion: finite ones, with finite normal subgroups, and extensions by A5
-gap> groups := [SymmetricGroup(4), SmallGroup(32, 46), SL(2, 3), AlternatingGroup(5), SmallGroup(27, 3)];;
+gap> groups := [SymmetricGroup(4), DirectProduct(DihedralGroup(8), CyclicGroup(4)), SL(2, 3), AlternatingGroup(5),
+>               ExtraspecialGroup(27, 3)];;
 gap> groups[3] := Image(IsomorphismPermGroup(groups[3]));;
 gap> ForAll(groups, G -> ForAll([1 .. 3], _ -> Dynamics.CheckCounts(Tools.RandomHomomorphism(G, G), 13)));
 true

@@ -1,4 +1,5 @@
 # Fixed points and zeta functions of random affine maps of space groups.
+gap> ReadPackage("TwistConj", "tst/gap/catalogue.g");;
 gap> Tools.Seed(14);
 gap> SpaceGroupOf := p -> CallFuncList(SpaceGroupOnRightBBNWZ, p);;
 gap> IsFlat := G -> TWISTCONJ_TorsionElement(TWISTCONJ.NativeGroup(G).handle) = fail;;
