@@ -48,6 +48,21 @@ gap> sample := [[2, 1, 2, 1, 1], [2, 2, 1, 1, 2], [2, 4, 1, 1, 1], [3, 2, 1, 2, 
 gap> ForAll(sample, p -> ForAll(Guises(GroupOf(p)), G -> Answers(G) = Answers(GroupOf(p))));
 true
 
+# A basis with large entries, a subgroup, a presentation, and a named sublattice
+gap> generators := GeneratorsOfGroup(GroupOf([3, 5, 1, 2, 1]));;
+gap> change := Tools.Affine([[1, 10^20, 0], [0, 1, 0], [0, 7, 1]] * [[1, 0, 0], [10^15, 1, 0], [3, 10^9, 1]], [0, 0, 0]);;
+gap> TwistConj.ReidemeisterSpectrum(Group(List(generators, x -> x ^ change)));
+[ 8, infinity ]
+gap> F := FreeGroup("r", "a", "b");; G := F / [F.1^6, F.2^F.1 / F.3, F.3^F.1 * F.2 / F.3, Comm(F.2, F.3)];;
+gap> TwistConj.IsRInfinity(G); TwistConj.ReidemeisterSpectrum(Subgroup(G, [G.1^2, G.2^5]));
+true
+[ 4, infinity ]
+gap> G := Group(Tools.Split([[[0, 1], [-1, -1]]]));;
+gap> TwistConj.SetPolycyclicNormalSubgroup(G, Group(G.2^2, G.3^2));
+gap> TwistConj.ReidemeisterSpectrum(G); Length(TwistConj.RepresentativesAutomorphismClasses(G));
+[ 4, infinity ]
+12
+
 # The orders of Out for the plane groups but p1 and p2, and for the Hantzsche-Wendt group
 gap> List([3 .. 17], n -> Length(TwistConj.RepresentativesAutomorphismClasses(SpaceGroupOnRightIT(2, n))));
 [ 4, 4, 2, 8, 4, 8, 4, 4, 2, 2, 12, 6, 2, 2, 1 ]
