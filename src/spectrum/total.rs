@@ -7,6 +7,7 @@
 //! - A larger subgroup has no more orbits. So one is not extended if every smaller number is known.
 //! - Conjugation, automorphisms of G and the exchange of the two sides keep the number of orbits.
 
+use super::program::Values;
 use super::table::{Element, Table};
 use crate::control::{self, Limit};
 use crate::integer::Int;
@@ -51,8 +52,8 @@ impl Quotient<'_> {
     }
 
     #[inline]
-    fn product(&self, x: Pair, y: Pair) -> Pair {
-        self.reduced([0, 1].map(|i| self.table.product(x[i], y[i])))
+    fn product(&self, [a, b]: Pair, [c, d]: Pair) -> Pair {
+        self.reduced([self.table.product(a, c), self.table.product(b, d)])
     }
 
     /// One hash for a set, whatever its order. Equal hashes are never taken for proof.
@@ -115,6 +116,8 @@ impl Orbits {
 struct Walk<'a> {
     quotient: Quotient<'a>,
     solvable: bool,
+    /// For each prime of the order, that power of each element.
+    powers: Vec<Vec<Element>>,
     /// Automorphisms of G × G: the maps of the two sides, and whether these are then exchanged.
     symmetries: Vec<([Vec<Element>; 2], bool)>,
     /// By hash: the order and generators of a subgroup that is equivalent to one visited.
@@ -146,8 +149,10 @@ pub(super) fn orbit_numbers(table: &Table) -> Vec<bool> {
     let step = primes
         .iter()
         .fold(Int::ZERO, |step, p| step.gcd(&(p - &Int::ONE)));
+    let powers = |p| table.elements().map(|x| table.power(&x, p)).collect();
     let mut walk = Walk {
         solvable: is_solvable(table),
+        powers: primes.iter().map(powers).collect(),
         symmetries,
         seen: FxHashMap::default(),
         elements: vec![[0, 0]],
@@ -226,19 +231,16 @@ impl Walk<'_> {
     /// Whether `x` normalises the subgroup.
     fn is_normalised_by(&self, x: Pair) -> bool {
         let Quotient { table, .. } = &self.quotient;
-        let conjugate = |y: &Pair| [0, 1].map(|i| table.conjugate(y[i], x[i]));
+        let conjugate = |&[a, b]: &Pair| [table.conjugate(a, x[0]), table.conjugate(b, x[1])];
         let mut generators = self.generators.iter().rev();
         generators.all(|y| self.contains(self.quotient.reduced(conjugate(y))))
     }
 
+    /// Modulo the subgroup, in which `x` does not lie.
     fn has_prime_order(&self, x: Pair) -> bool {
-        let (mut power, mut order) = (x, 1usize);
-        while !self.contains(power) {
-            (power, order) = (self.quotient.product(power, x), order + 1);
-        }
-        (2..order)
-            .take_while(|d| d * d <= order)
-            .all(|d| order % d != 0)
+        let power = |of: &[Element]| [of[usize::from(x[0])], of[usize::from(x[1])]];
+        let mut powers = self.powers.iter();
+        powers.any(|of| self.contains(self.quotient.reduced(power(of))))
     }
 
     /// Visits the subgroups that have one more generator than the one in hand.
@@ -329,7 +331,7 @@ impl Walk<'_> {
             for (maps, exchanges) in &self.symmetries {
                 control::tick(1 + order as u64 / 16);
                 let image = |x: &Pair| {
-                    let [a, b] = [0, 1].map(|i| maps[i][usize::from(x[i])]);
+                    let (a, b) = (maps[0][usize::from(x[0])], maps[1][usize::from(x[1])]);
                     quotient.reduced(if *exchanges { [b, a] } else { [a, b] })
                 };
                 images.clear();
