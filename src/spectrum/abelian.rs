@@ -48,8 +48,8 @@ fn primary(numbers: &[Int]) -> Vec<(Int, Vec<usize>)> {
     };
     let parts = proved.map(exponents).collect();
     if !rests.iter().all(Int::is_one) {
-        let message = "the order has a factor beyond 2^63 that is not proved prime";
-        control::abort(Error::Undecided(message.into()));
+        let message = "its order has a factor beyond 2^63 that is not proved prime";
+        control::abort(Error::UnsupportedGroup(message.into()));
     }
     parts
 }

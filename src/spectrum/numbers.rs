@@ -270,8 +270,8 @@ pub(crate) fn total_spectrum(model: &Model) -> Vec<Int> {
         return coincidence_spectrum(model, model);
     }
     let Some(table) = Table::new(model.group()) else {
-        control::abort(Error::Undecided(format!(
-            "the total spectrum of a group that is not abelian needs an order up to {TABULATED_ORDER}"
+        control::abort(Error::UnsupportedGroup(format!(
+            "for the total spectrum it must be abelian, or have order at most {TABULATED_ORDER}"
         )));
     };
     marked(&total::orbit_numbers(&table))

@@ -75,6 +75,7 @@ KEEP(word_group)
 KEEP(hom)
 KEEP(pair)
 KEEP(iterator)
+KEEP(hom_iterator)
 
 static inline twistconj_vector *vector_of(const int64_t *values, size_t count) {
     twistconj_vector *vector;

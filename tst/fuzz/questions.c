@@ -120,6 +120,56 @@ static void free_source(Problem p) {
     CHECK(equal(word, x));
 }
 
+static void subgroups(Problem p) {
+    twistconj_group *u = any_subgroup(p.range), *v = any_subgroup(p.range), *group;
+    twistconj_vector *x = any_element(p.range), *y = any_element(u), *h = EMPTY;
+    twistconj_vector *yx = product(p.range, y, x);
+    bool found;
+    VALID(twistconj_group_intersection(u, v, &group));
+    CHECK(contains(keep_group(group), y) == contains(v, y));
+    VALID(twistconj_coset_intersection(u, yx, v, x, &group, h));
+    CHECK(keep_group(group) && contains(group, product(p.range, h, power(p.range, x, V(-1)))));
+    VALID(twistconj_group_centraliser(u, x, 1, &group));
+    CHECK(contains(keep_group(group), y) == equal(yx, product(p.range, x, y)));
+    VALID(twistconj_group_conjugator(u, yx, product(p.range, x, y), 1, h, &found));
+    CHECK(found && contains(u, h));
+
+    VALID(twistconj_group_double_cosets(p.range, u, v, &p.pair));
+    keep_pair(p.pair);
+    CHECK(equal(canonical(p, x), canonical(p, product(p.range, yx, any_element(v)))));
+}
+
+// The number of a pair into a finite group lies in its spectra, and each map found is one.
+static void spectra(Problem p) {
+    twistconj_vector *number = EMPTY, *list = EMPTY, *generators = EMPTY, *positions = EMPTY;
+    twistconj_vector *images = EMPTY;
+    twistconj_hom_iterator *iterator;
+    twistconj_hom *hom;
+    size_t count, distinct, rank;
+    if (!accepted(twistconj_hom_iterator_new(p.source, p.range, &iterator)))
+        return;
+    keep_hom_iterator(iterator);
+    VALID(twistconj_hom_iterator_generators(iterator, generators, &rank));
+    VALID(twistconj_hom_iterator_next(iterator, 1 + below(20), list, &distinct, positions, &count));
+    CHECK(count > 0 && length_of(positions) == count * rank);
+    for (size_t k = 0; k < rank; k++)
+        append_all(images, item(p.range, list, entry(positions, (count - 1) * rank + k)));
+    VALID(twistconj_hom_new(p.source, p.range, generators, images, rank, &hom));
+    keep_hom(hom);
+
+    VALID(twistconj_pair_reidemeister_number(p.pair, NULL, number));
+    if (!accepted(below(2) ? twistconj_group_total_spectrum(p.range, list)
+                           : twistconj_group_coincidence_spectrum(p.source, p.range, list)))
+        return;
+    bool found = false;
+    for (size_t k = 0; k < length_of(list); k++) {
+        OK(twistconj_vector_clear(images));
+        append_entries(images, list, k, 1);
+        found = found || equal(images, number);
+    }
+    CHECK(found);
+}
+
 static void classes(Problem p, const twistconj_group *meeting) {
     twistconj_vector *number = EMPTY, *list = EMPTY, *scratch = EMPTY;
     twistconj_iterator *iterator;
@@ -151,7 +201,7 @@ static void classes(Problem p, const twistconj_group *meeting) {
 static void ask(void) {
     Problem p;
     twistconj_group *derived;
-    int source = below(4), question = below(7);
+    int source = below(4), question = below(9);
     p.range = any_group();
     p.source = source < 2 ? p.range : source == 2 ? any_subgroup(p.range) : any_group();
     p.hom1 = any_hom(p.source, p.range, source < 3);
@@ -165,6 +215,8 @@ static void ask(void) {
     case 3: group_laws(p); break;
     case 4: arbitrary_arguments(p); break;
     case 5: free_source(p); break;
+    case 6: subgroups(p); break;
+    case 7: spectra(p); break;
     default:
         VALID(twistconj_group_derived_subgroup(p.range, &derived));
         classes(p, keep_group(derived));

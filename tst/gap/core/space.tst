@@ -24,7 +24,7 @@ true
 # Other groups
 gap> TwistConj.IsRInfinity(HeisenbergPcpGroup(1));
 Error, TwistConj: cannot take this group: it is not a space group, since it has no abelian subgroup of finite index
-gap> TwistConj.IsRInfinity(Dynamics.Split([[[2, 1], [1, 1]]]));
+gap> TwistConj.IsRInfinity(Group(Tools.Split([[[2, 1], [1, 1]]])));
 Error, TwistConj: cannot take this group: it is not a space group, since it has no abelian subgroup of finite index
 gap> TwistConj.IsRInfinity(AbelianPcpGroup([2, 0]));
 Error, TwistConj: cannot take this group: it is not a space group, since it has a finite normal subgroup

@@ -55,7 +55,7 @@ Error, TwistConj: <G> must be finite
 gap> TwistConj.RepresentativesHomomorphismClasses(S3);
 Error, TwistConj: usage: RepresentativesHomomorphismClasses( <H>, <G> )
 gap> TwistConj.TotalReidemeisterSpectrum(A7);
-Error, TwistConj: undecided: the total spectrum of a group that is not abelian needs an order up to 2048
+Error, TwistConj: cannot take this group: for the total spectrum it must be abelian, or have order at most 2048
 gap> TwistConj.Settings(rec(ListLength := 9));;  TwistConj.RepresentativesEndomorphismClasses(Q8);
 Error, TwistConj: limit exceeded: there are too many maps to list (the limit ListLength is 9); see
 TwistConj.IteratorOfHomomorphismClasses and TwistConj.Settings
