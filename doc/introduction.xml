@@ -1,7 +1,8 @@
 <Chapter Label="introduction"><Heading>The TwistConj package</Heading>
 
 &Us; computes Reidemeister classes and numbers, decides twisted conjugacy and
-finds coincidence groups, for homomorphisms between polycyclic-by-finite groups.
+finds coincidence groups, for homomorphisms between polycyclic-by-finite groups. On
+these it builds subgroup questions, Nielsen numbers, zeta functions and spectra.
 A native library does the work, with exact integers of any size.
 
 <Section Label="convention"><Heading>The convention</Heading>

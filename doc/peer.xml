@@ -11,7 +11,7 @@ Whatever &Us; refuses under these names goes on to &Peer;, and <Ref
 InfoClass="InfoTwistConj"/> says why. That includes a call that meets a limit. Only
 input that is proved wrong stays an error of &Us;: an inconsistent presentation, a
 map that is no homomorphism, a subgroup that is not normal, or arguments from
-unrelated groups.
+unrelated groups. So does an answer that is proved too large to write.
 <P/>
 A large group can take longer to check than &Peer; needs for an easy question about
 it. &Us; estimates that time, and leaves such questions to &Peer;. Where it cannot
@@ -37,8 +37,8 @@ Where no version of &Peer; is installed, &Us; supplies these names itself:
 <C>TwistedConjugacyClass</C> and <C>NrTwistedConjugacyClasses</C>, and
 <C>TwistedConjugation</C>, <C>IsTwistedConjugate</C>,
 <C>RepresentativeTwistedConjugation</C>, <C>CoincidenceGroup</C>,
-<C>FixedPointGroup</C>, <C>DoubleCosetIndex</C>, <C>ReidemeisterSpectrum</C> and
-<C>RepresentativesAutomorphismClasses</C>, and the zeta and generating functions of
+<C>FixedPointGroup</C> and <C>DoubleCosetIndex</C>, the lists of maps and the spectra of
+Chapter <Ref Chap="spectra"/>, and the zeta and generating functions of
 Section <Ref Sect="zeta"/>. Where it is installed but not loaded, as with the option
 <C>OnlyNeeded</C>, the names stay free until it is.
 
@@ -46,8 +46,8 @@ Section <Ref Sect="zeta"/>. Where it is installed but not loaded, as with the op
 <Func Name="TwistConj.Disable" Arg=""/>
 <Func Name="TwistConj.Enable" Arg=""/>
 <Description>
-Switch our code beneath the names of &GAP; and &Peer; off and on. It starts on. The functions in the
-record <C>TwistConj</C> are not affected.
+Switch our code beneath the names of &GAP; and &Peer; off and on. It starts on.
+The functions in the record <C>TwistConj</C> are not affected.
 </Description>
 </ManSection>
 
