@@ -198,10 +198,68 @@ static void classes(Problem p, const twistconj_group *meeting) {
     CHECK(covered == order);
 }
 
+static twistconj_pair *with_identity(const twistconj_hom *endo, const twistconj_group *group) {
+    twistconj_hom *identity;
+    twistconj_pair *pair;
+    VALID(twistconj_hom_identity(group, &identity));
+    VALID(twistconj_pair_new(endo, keep_hom(identity), &pair));
+    return keep_pair(pair);
+}
+
+// The first term of a generating function. The denominator starts with 1.
+static twistconj_vector *first_term(const twistconj_hom *endo, uint32_t kind) {
+    twistconj_vector *numerator = EMPTY, *denominator = EMPTY, *term = EMPTY;
+    VALID(twistconj_hom_generating_function(endo, kind, numerator, denominator));
+    if (length_of(denominator) == 0)
+        return NULL;
+    APPEND(numerator, 0, 0);
+    append_entries(term, numerator, 1, 1);
+    return term;
+}
+
+// The zeta functions of an endomorphism start with its numbers.
+static void iterates(const twistconj_group *group) {
+    twistconj_hom *endo = any_hom(group, group, true);
+    twistconj_pair *pair = with_identity(endo, group);
+    twistconj_vector *number = EMPTY, *term = first_term(endo, TWISTCONJ_ZETA_REIDEMEISTER);
+    bool flag;
+    VALID(twistconj_hom_is_tame(endo, &flag));
+    CHECK(flag == (term != NULL));
+    VALID(twistconj_pair_reidemeister_number(pair, NULL, number));
+    CHECK(!term || equal(term, number));
+    VALID(twistconj_group_torsion_element(group, EMPTY, &flag));
+    if (flag)
+        return;
+    term = first_term(endo, TWISTCONJ_ZETA_NIELSEN);
+    CHECK(equal(number, V(0)) || equal(term, number));
+    VALID(twistconj_pair_nielsen_number(pair, number));
+    CHECK(equal(term, number));
+    VALID(twistconj_hom_lefschetz_number(endo, number));
+    CHECK(equal(first_term(endo, TWISTCONJ_ZETA_LEFSCHETZ), number));
+}
+
+// A witness against the R-infinity property, for any matrices as the normaliser.
+static void space_group(const twistconj_group *group) {
+    twistconj_vector *matrices = EMPTY, *number = EMPTY;
+    twistconj_hom *witness;
+    size_t n, count;
+    if (!accepted(twistconj_space_group_point_group(group, &n, EMPTY, &count)))
+        return;
+    count = (size_t)below(3);
+    for (size_t k = 0; k < count * n * n; k++)
+        APPEND(matrices, below(3) - 1);
+    accepted(twistconj_space_group_spectrum(group, matrices, count, number));
+    if (!accepted(twistconj_space_group_automorphism_with_finite_number(group, matrices, count, &witness)) ||
+        !witness)
+        return;
+    VALID(twistconj_pair_reidemeister_number(with_identity(keep_hom(witness), group), NULL, number));
+    CHECK(!equal(number, V(0)));
+}
+
 static void ask(void) {
     Problem p;
     twistconj_group *derived;
-    int source = below(4), question = below(9);
+    int source = below(4), question = below(11);
     p.range = any_group();
     p.source = source < 2 ? p.range : source == 2 ? any_subgroup(p.range) : any_group();
     p.hom1 = any_hom(p.source, p.range, source < 3);
@@ -217,6 +275,8 @@ static void ask(void) {
     case 5: free_source(p); break;
     case 6: subgroups(p); break;
     case 7: spectra(p); break;
+    case 8: iterates(p.range); break;
+    case 9: space_group(p.range); break;
     default:
         VALID(twistconj_group_derived_subgroup(p.range, &derived));
         classes(p, keep_group(derived));
