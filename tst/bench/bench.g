@@ -20,7 +20,8 @@ Bench.cases := Bench.cases{Filtered([1 .. Length(Bench.cases)],
 
 for name in ["report", "timing", "weyl", "corpus", "ratios", "arithmetic", "sweep",
              "derived", "permutation", "hermite", "ranks", "walls", "finite",
-             "threads", "zeta", "subgroups", "spectra", "large", "input"] do
+             "threads", "zeta", "subgroups", "spectra", "space",
+             "large", "input"] do
   ReadPackage("TwistConj", Concatenation("tst/bench/", name, ".g"));
 od;
 
