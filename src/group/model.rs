@@ -15,6 +15,7 @@ pub(crate) struct Model {
     /// None if the user's own presentation serves.
     rewritings: Vec<Arc<Rewriting>>,
     alternative: OnceLock<Box<Model>>,
+    refinement: OnceLock<Box<Model>>,
 }
 
 impl Model {
@@ -58,6 +59,7 @@ impl Model {
             layered: layered.into(),
             rewritings,
             alternative: OnceLock::new(),
+            refinement: OnceLock::new(),
         }
     }
 
@@ -80,8 +82,23 @@ impl Model {
 
     /// A model of this model's group along a second series, which is computed once.
     pub fn alternative(&self, series: impl FnOnce() -> Vec<Sequence>) -> &Model {
-        let compute = || Box::new(Model::along(&self.layered.group, &series()));
-        cached(&self.alternative, compute).as_ref()
+        self.kept_in(&self.alternative, series)
+    }
+
+    /// Likewise along a refinement of its own series.
+    pub fn refinement(&self, series: impl FnOnce() -> Vec<Sequence>) -> &Model {
+        self.kept_in(&self.refinement, series)
+    }
+
+    fn kept_in<'a>(
+        &self,
+        cell: &'a OnceLock<Box<Model>>,
+        series: impl FnOnce() -> Vec<Sequence>,
+    ) -> &'a Model {
+        cached(cell, || {
+            Box::new(Model::along(&self.layered.group, &series()))
+        })
+        .as_ref()
     }
 
     pub fn group(&self) -> &Arc<Presented> {

@@ -1,12 +1,18 @@
 //! Dense integer matrices.
 
-use super::{add_multiple, unit, zero, Lattice, Span, Vector};
+use super::{add_multiple, copy, unit, zero, Lattice, Span, Vector};
 use crate::integer::Int;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Matrix {
     pub width: usize,
     pub rows: Vec<Vector>,
+}
+
+impl Clone for Matrix {
+    fn clone(&self) -> Matrix {
+        Matrix::new(self.width, self.rows.iter().map(|row| copy(row)))
+    }
 }
 
 impl Matrix {

@@ -1,4 +1,5 @@
-//! The choice among methods, with its thresholds.
+//! The choice among methods, with its thresholds: for the finite quotient, for counts and for
+//! lists. Within one abelian layer, `affine::plan` chooses.
 //!
 //! Every method is exact, so these decide time alone, with one exception: the two steps on the
 //! finite quotient name an orbit by different points. That choice therefore looks at nothing but
@@ -10,6 +11,7 @@ use super::search::Search;
 use super::top::{self, extension_of};
 use super::words::{Mover, Words};
 use super::{Node, Problem, Scope, Step};
+use crate::control::Limit;
 use crate::group::{Model, Subgroup};
 use crate::integer::Int;
 use std::sync::Arc;
@@ -56,8 +58,11 @@ pub(super) fn classes_for_burnside(orbits: &Int) -> Option<usize> {
 const NODE_BUDGET: usize = 2000;
 
 /// The same where machine words are that way. They are many times quicker, but know no product of
-/// determinants, which needs only a few nodes and never applies to conjugation.
-const NODES_BEFORE_WORDS: usize = 8;
+/// determinants. That saves little in a small group, and adds little for conjugation.
+fn nodes_before_words(words: &Words) -> Option<usize> {
+    let nodes = (words.order() >> 20).clamp(8, NODE_BUDGET as u128);
+    (!words.is_conjugation()).then_some(nodes as usize)
+}
 
 /// In `averaging`, one element of finite order costs about as much as visiting this many nodes.
 pub(super) const NODES_PER_TORSION_ELEMENT: usize = 20;
@@ -65,11 +70,7 @@ pub(super) const NODES_PER_TORSION_ELEMENT: usize = 20;
 /// The number of leaves below a root, if finite. `models` are those of H and G.
 pub(crate) fn reidemeister_number(root: &Node, models: [&Model; 2]) -> Option<Int> {
     let words = Words::new(root, Some(models[1]));
-    let budget = match &words {
-        Some(words) if words.is_conjugation() => None,
-        Some(_) => Some(NODES_BEFORE_WORDS),
-        None => Some(NODE_BUDGET),
-    };
+    let budget = words.as_ref().map_or(Some(NODE_BUDGET), nodes_before_words);
     match budget.map(|budget| count(root, Some(budget))) {
         None | Some(Err(Stop::TooLong)) => {}
         Some(outcome) => return outcome.ok(),
@@ -110,7 +111,11 @@ pub(super) fn words_for_listing(root: &Node) -> Option<Words> {
 
 /// Machine words search at most this many cells of a layer, in 40 MiB. More are left to the general
 /// walk, which splits the layer.
-pub(super) const TABULATED_CELLS: u128 = 1 << 21;
+const TABULATED_CELLS: u128 = 1 << 21;
+
+pub(super) fn is_tabulated(cells: u128) -> bool {
+    cells <= TABULATED_CELLS.min(Limit::OrbitSize.get().into())
+}
 
 /// Burnside's lemma spends on each element of the group what a search spends on three cells for
 /// each dimension. It is held to the same effort as a search.

@@ -3,7 +3,7 @@
 use super::choice::{self, UNCOUNTED_LENGTH};
 use super::node::Stage;
 use super::parallel::for_children;
-use super::{Cursor, Node, Stop};
+use super::{Cursor, Node, Step, Stop};
 use crate::control::{self, Limit};
 use crate::group::Model;
 use crate::integer::Int;
@@ -93,7 +93,8 @@ impl Listing<'_> {
         if self.cautious && estimate > Int::from(UNCOUNTED_LENGTH) {
             return Err(Stop::TooLong);
         }
-        if !self.cautious && step.is_linear() && matches!(node.stage, Stage::Layer(_)) {
+        let are_children = step.is_linear() && matches!(node.stage, Stage::Layer(_));
+        if !self.cautious && (are_children || matches!(step, Step::Search(_))) {
             check_length(&size, "there are at least");
         }
         let mut cursor = Cursor::new(step).ok_or(Stop::Infinite)?;

@@ -83,7 +83,7 @@ impl Words {
         let (rewritten, (packed, spaces)) = match packed(&problem.range) {
             Some(verbatim) => (None, verbatim),
             None => {
-                let model = model?.alternative(|| elementary_series(&problem.range, &orders));
+                let model = model?.refinement(|| elementary_series(&problem.range, &orders));
                 (Some(model), packed(&model.layered)?)
             }
         };

@@ -7,7 +7,7 @@
 //! - If ψ of the stabiliser centralises x, then multiplying by x permutes the classes.
 //! - If every δ is trivial, the action is conjugation, and powers prime to |G| permute the classes.
 
-use super::choice::{self, TABULATED_CELLS};
+use super::choice;
 use super::parallel::{in_turns, Turns};
 use super::Stop;
 use crate::control;
@@ -182,6 +182,7 @@ impl Walk<'_, '_> {
         if !is_turn {
             return visit(self, place);
         }
+        control::tick(1);
         if self.turns.is_mine() {
             let (count, length) = (self.leaves.count, self.leaves.list.len());
             place.width = None;
@@ -269,7 +270,7 @@ impl Walk<'_, '_> {
             let dimension = shifts.free.count_ones();
             if choice::prefers_burnside(cells.group_order(), dimension, count) {
                 count = cells.count_by_fixed_cells();
-            } else if count <= TABULATED_CELLS {
+            } else if choice::is_tabulated(count) {
                 count = 0;
                 cells.for_orbits(|_| count += 1);
             } else {
@@ -356,7 +357,7 @@ impl Walk<'_, '_> {
         [kernel, pivots, others]: [&[Mover]; 3],
     ) -> Result<(), Stop> {
         let space = &self.spaces[place.layer];
-        if shifts.index() > TABULATED_CELLS {
+        if !choice::is_tabulated(shifts.index()) {
             return Err(Stop::TooLong);
         }
         let ((mut cells, moving), mut orbits) = (self.cells(space, shifts, others), Vec::new());

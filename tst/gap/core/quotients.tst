@@ -37,6 +37,8 @@ gap> Tools.CheckBySizes(Tools.Projections(G, Tools.Wreath([4, 4]), Tools.Wreath(
 gap> CallFuncList(TwistConj.ReidemeisterNumber, Tools.Projections(G, Group(G.1), Group(G.1)))
 >    = Sum(DivisorsInt(16), d -> Phi(d) ^ 2 * d ^ (16 / d) * Factorial(16 / d)) / 16 ^ 2;
 true
+gap> CallFuncList(TwistConj.ReidemeisterClasses, Tools.Projections(G, Group(G.1), Group(G.1)));
+Error, TwistConj: limit exceeded: there are at least 81729648000 classes, too many to list; ask for the Reidemeister number, or use the iterator (the limit ListLength is 10000000); see TwistConj.ReidemeisterNumber, TwistConj.IteratorOfReidemeisterClasses and TwistConj.Settings
 gap> G := SymmetricGroup(8);;
 gap> ForAll([1 .. 8], function(_)
 >   local U, V, maps;

@@ -18,6 +18,11 @@ true
 gap> Classes(Tools.AsPcGroup(Tools.Wreath([-31, 3, 2]))) = Binomial(Binomial(33, 3) + 31 ^ 2 + 31 + 2, 2) - 1;
 true
 
+# A layer that no table may hold is left to the plain walk, which splits it.
+gap> TwistConj.Settings(rec(OrbitSize := 100));;
+gap> Classes(Tools.AsPcGroup(Tools.Wreath([-3, 2, 2, 2]))); TwistConj.Settings(rec(OrbitSize := 0));;
+1539
+
 # The answer does not depend on the threads.
 gap> id := IdentityMapping(Tools.Unitriangular(8, 2));; G := Tools.AsPcGroup(Tools.Wreath([3, 3, 3]));;
 gap> answers := List([1, 3], function(threads)
