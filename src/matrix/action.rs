@@ -11,6 +11,8 @@ use super::modular::{Field, Residues, Subspace};
 use super::orbits::{Orbits, Points};
 use super::sample::{Primes, Sample};
 
+const PAIRS_TRIED: usize = 64;
+
 /// A space of rows under multiplication, or of matrices under conjugation.
 struct Module {
     space: Subspace,
@@ -119,6 +121,10 @@ impl Action {
                     self.connected.push(x.clone());
                 });
             }
+        }
+        if !abelian {
+            // Conjugates of one element can share eigenvectors in pairs, which hides the proof.
+            (0..PAIRS_TRIED).for_each(|_| self.sample.refuse_free_subgroup());
         }
         let grew = self.connected.len() > known;
         if grew {

@@ -263,6 +263,8 @@ fn groups_with_free_subgroups_are_refused() {
     let sanov = vec![elementary(2, 0, 1, 6), elementary(2, 1, 0, 6)];
     let mixed = product(&a5(), &affine(&modular), sum);
     let scaling = vec![matrix([[2, 0], [0, 1]]), matrix([[2, 1], [1, 3]])];
+    let shared = [[[0, 5], [1, 1]], [[1, 1], [-1, 0]], [[-1, 0], [1, 1]]].map(matrix);
+    assert!(refusal(&shared.map(Rational::from)).contains("free subgroup"));
     for generators in [special(3), special(18), modular, sanov, mixed, scaling] {
         assert!(refusal(&disguised(&mut random, &generators)).contains("free subgroup"));
     }
