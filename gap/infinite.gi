@@ -111,7 +111,8 @@ Perform([IsCyclotomicMatrixGroup, IsSubgroupFpGroup], function(kind)
 end);
 
 # An unchecked map stays GAP's own object, as other packages build on those. It hands
-# to a native twin what only GAP's last method would take, which lists the source.
+# to a native twin what only GAP's last method would take, which lists a group. So
+# these methods have the same rank as that one.
 TWISTCONJ.Twin := function(hom)
   if not IsBound(hom!.twistconjTwin) then
     hom!.twistconjTwin := CallFuncList(TwistConj.GroupHomomorphismByImages,
@@ -123,14 +124,22 @@ TWISTCONJ.Twin := function(hom)
   return hom!.twistconjTwin;
 end;
 
-Perform([["ImagesRepresentative", IsMultiplicativeElementWithInverse],
-         ["PreImagesRepresentative", IsMultiplicativeElementWithInverse],
-         ["KernelOfMultiplicativeGeneralMapping"]], function(entry)
+# `Side` gives the group that GAP would list: the range for preimages and kernels.
+TWISTCONJ.WantsTwin := {hom, Side} -> IsCyclotomicMatrixGroup(Side(hom))
+  and HasIsMapping(hom) and IsMapping(hom) and TWISTCONJ.IsTakenAndInfinite(Side(hom))
+  and TWISTCONJ.Covers(Source(hom)) and TWISTCONJ.Covers(Range(hom));
+
+# GAP looks among the given generators and images first.
+Perform([["ImagesRepresentative", Source, 1], ["PreImagesRepresentative", Range, 2]],
+function(entry)
   TWISTCONJ.InstallWhere(entry[1],
-    Concatenation([IsGroupGeneralMappingByImages], entry{[2 .. Length(entry)]}), 1,
-    {hom, rest...} -> IsCyclotomicMatrixGroup(Source(hom))
-      and HasIsMapping(hom) and IsMapping(hom)
-      and TWISTCONJ.IsTakenAndInfinite(Source(hom)) and TWISTCONJ.Covers(Range(hom)),
-    {hom, rest...} -> CallFuncList(ValueGlobal(entry[1]),
-                                   Concatenation([TWISTCONJ.Twin(hom)], rest)));
+    [IsGroupGeneralMappingByImages, IsMultiplicativeElementWithInverse], 0,
+    {hom, x} -> IsCyclotomicCollColl(x)
+      and not x in MappingGeneratorsImages(hom)[entry[3]]
+      and TWISTCONJ.WantsTwin(hom, entry[2]),
+    {hom, x} -> ValueGlobal(entry[1])(TWISTCONJ.Twin(hom), x));
 end);
+
+TWISTCONJ.InstallWhere("KernelOfMultiplicativeGeneralMapping",
+  [IsGroupGeneralMappingByImages], 0, hom -> TWISTCONJ.WantsTwin(hom, Range),
+  hom -> KernelOfMultiplicativeGeneralMapping(TWISTCONJ.Twin(hom)));

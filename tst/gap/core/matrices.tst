@@ -19,7 +19,8 @@ gap> GroupHomomorphismByImages(G, G, [x, y, Comm(x, y)], [x, y, x]); GroupHomomo
 fail
 fail
 gap> psi := GroupHomomorphismByImagesNC(G, G, [x, y], [x, x ^ 2]);;
-gap> Image(psi, y * x) = x ^ 3; Kernel(psi) = Subgroup(G, [x ^ 2 / y, Comm(x, y)]);
+gap> Image(psi, y * x) = x ^ 3; Kernel(psi) = Subgroup(G, [x ^ 2 / y, Comm(x, y)]); Image(psi, PreImagesRepresentative(psi, x ^ 50)) = x ^ 50;
+true
 true
 true
 gap> Centralizer(G, x) = Group(x, Comm(x, y)); IsSubset(G, Group(x ^ 5)); Group(x * y, y) = G; Group(x) = G;

@@ -64,3 +64,10 @@ gap> List([ConjugatorAutomorphism(G, c), GroupHomomorphismByImages(G, G, gens, L
 gap> G := AffineCrystGroupOnRight(Tools.Affine([[-1, ER(3)], [-ER(3), -1]] / 2, [0, 0]), Tools.Affine(IdentityMat(2), [1, 0]));;
 gap> TwistConj.ReidemeisterNumber(ConjugatorAutomorphism(G, c));
 4
+
+# Cryst keeps its own methods.
+gap> G := SpaceGroupIT(3, 200);; before := TwistConj.Statistics().served;;
+gap> Image(PointHomomorphism(G), G.1) in PointGroup(G); G.1 in G; TwistConj.Statistics().served = before;
+true
+true
+true
