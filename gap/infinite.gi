@@ -41,7 +41,7 @@ TWISTCONJ.HandleWithin := function(G, U)
 end;
 
 TWISTCONJ.InstallGroupMethods := function(kind)
-  local Install, Either, name;
+  local Install, Either, Infinite, name;
   Install := function(name, filters, Wanted, func)
     TWISTCONJ.InstallWhere(name, filters, TWISTCONJ.Rank(name), Wanted, func);
   end;
@@ -50,8 +50,10 @@ TWISTCONJ.InstallGroupMethods := function(kind)
          or not TWISTCONJ.HasOwnMethods(U) and TWISTCONJ.IsTakenAndInfinite(G));
   Install("in", [IsObject, kind], {_, G} -> TWISTCONJ.NeedsUs(G),
           {x, G} -> TWISTCONJ.MemberVector(TWISTCONJ.NativeGroup(G), x) <> fail);
-  Install("IsFinite", [kind], TWISTCONJ.NeedsUs, ReturnFalse);
-  Install("Size", [kind], TWISTCONJ.NeedsUs, _ -> infinity);
+  Infinite := G -> TWISTCONJ.NeedsUs(G)
+    or TWISTCONJ.IsWholeFpGroup(G) and TWISTCONJ.IsTakenAndInfinite(G);
+  Install("IsFinite", [kind], Infinite, ReturnFalse);
+  Install("Size", [kind], Infinite, _ -> infinity);
   Install("IsSubset", [kind, kind], Either,
           {G, U} -> TWISTCONJ.HandleWithin(G, U) <> fail);
   Install("=", [kind, kind], Either,
@@ -140,6 +142,8 @@ function(entry)
     {hom, x} -> ValueGlobal(entry[1])(TWISTCONJ.Twin(hom), x));
 end);
 
-TWISTCONJ.InstallWhere("KernelOfMultiplicativeGeneralMapping",
-  [IsGroupGeneralMappingByImages], 0, hom -> TWISTCONJ.WantsTwin(hom, Range),
-  hom -> KernelOfMultiplicativeGeneralMapping(TWISTCONJ.Twin(hom)));
+Perform(["KernelOfMultiplicativeGeneralMapping", "IsInjective"], function(name)
+  TWISTCONJ.InstallWhere(name, [IsGroupGeneralMappingByImages], 0,
+    hom -> TWISTCONJ.WantsTwin(hom, Range),
+    hom -> ValueGlobal(name)(TWISTCONJ.Twin(hom)));
+end);

@@ -23,6 +23,8 @@ gap> Image(psi, y * x) = x ^ 3; Kernel(psi) = Subgroup(G, [x ^ 2 / y, Comm(x, y)
 true
 true
 true
+gap> IsInjective(GroupHomomorphismByImagesNC(G, G, [x, y], [x ^ 2, y]));
+true
 gap> Centralizer(G, x) = Group(x, Comm(x, y)); IsSubset(G, Group(x ^ 5)); Group(x * y, y) = G; Group(x) = G;
 true
 true

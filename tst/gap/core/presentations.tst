@@ -44,6 +44,8 @@ gap> G := Presented("abt", "[a,b], taT=a2b, tbT=ab");; R(GroupHomomorphismByImag
 4
 gap> G := Presented("ab", "a29, b49, Bab=a16");; ReidemeisterNumber(IdentityMapping(G));
 77
+gap> Size(Presented("xyabc", "x2=a, y2=b, (xy)2=c, [a,b], [a,c], [b,c], xaX=a, xbX=B, xcX=C, yaY=A, ybY=b, ycY=C"));
+infinity
 gap> Z1 := FreeGroup(1);; R(GroupHomomorphismByImages(Z1, Z1, [Z1.1 ^ 5]));
 4
 
