@@ -19,7 +19,7 @@ TWISTCONJ.Failed := function(message)
             cause -> StartsWith(message, cause)) then
     TWISTCONJ.BadInput(message);
   elif StartsWith(message, "limit exceeded: the answer needs") then
-    # No other method would find it smaller.
+    # Another package would list the orbit, and then meet the same integers.
     TWISTCONJ.BadInput(message, "; see TwistConj.Settings");
   elif not StartsWith(message, "limit exceeded") then
     TWISTCONJ.Error(message);

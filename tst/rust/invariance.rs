@@ -5,6 +5,7 @@ use crate::random::{rounds, Random};
 use crate::rewrite::{
     as_extension, conjugate, grows_exponentially, map, normal_closure, shuffled, Isomorphism,
 };
+use std::cell::Cell;
 use std::collections::BTreeSet;
 use twistconj::{Error, Group, Homomorphism, Int, Pair};
 
@@ -37,10 +38,13 @@ fn unless_refused<T>(problem: &Problem, answer: twistconj::Result<T>) -> Option<
 }
 
 /// A planted witness is found, up to the stabiliser, and leaves the canonical form alone. Returns
-/// whether those two could be had.
+/// whether no answer was refused.
 fn is_checked_in_full(problem: &Problem, g: &[Int], h: &[Int]) -> bool {
     let (pair, source, moved) = (&problem.pair, problem.source(), problem.act(g, h));
-    let witness = pair.witness(g, &moved).unwrap().unwrap();
+    let Some(witness) = unless_refused(problem, pair.witness(g, &moved)) else {
+        return false;
+    };
+    let witness = witness.unwrap();
     assert_eq!(problem.act(g, &witness), moved);
     assert_eq!(pair.are_conjugate(&moved, g), Ok(true));
     let Some(stabiliser) = unless_refused(problem, pair.stabiliser(g)) else {
@@ -67,6 +71,15 @@ pub fn check_planted(problem: &Problem, g: &[Int], h: &[Int]) {
     assert!(is_checked_in_full(problem, g, h));
 }
 
+/// Refusals must stay rare, or the tests that allow them would check nothing.
+fn tally(answered: bool) {
+    thread_local!(static COUNTS: Cell<[usize; 2]> = const { Cell::new([0; 2]) });
+    let mut counts = COUNTS.get();
+    counts[usize::from(answered)] += 1;
+    COUNTS.set(counts);
+    assert!(counts[0] <= 5 + counts[1] / 10, "too many refusals");
+}
+
 /// Conjugacy in a random subgroup. Its elements are short words in the generators that define it, as
 /// with exponential growth its induced sequence is far from short.
 fn check_in_subgroup(group: &Group, random: &mut Random) {
@@ -74,7 +87,7 @@ fn check_in_subgroup(group: &Group, random: &mut Random) {
     let subgroup = group.subgroup(&letters).unwrap();
     let problem = Problem::new([(); 2].map(|()| Homomorphism::identity(&subgroup).unwrap()));
     let [g, h] = [(); 2].map(|()| random.word(group, &letters, 2));
-    is_checked_in_full(&problem, &g, &h);
+    tally(is_checked_in_full(&problem, &g, &h));
 }
 
 pub fn check_random(problem: &Problem, random: &mut Random) {
@@ -168,7 +181,7 @@ fn planted_witnesses_are_found_in_subgroups() {
             Homomorphism::new(&subgroup, range, &letters, &images).unwrap()
         });
         let (g, h) = (random.element(range, 2), random.word(source, &letters, 2));
-        is_checked_in_full(&Problem::new(restricted), &g, &h);
+        tally(is_checked_in_full(&Problem::new(restricted), &g, &h));
         check_in_subgroup(range, random);
     });
 }
