@@ -57,7 +57,7 @@ fn finite_groups_have_their_orders() {
 fn other_presentations_are_refused_with_the_reason() {
     for (count, relators, reason) in [
         (2, "", "no relator conjugates g1 by g2"),
-        (3, "BAbaC CAca", "no relator conjugates g2 by g3"),
+        (3, "BAbaC CAca", "stable letter g2"),
         (2, "a2 b3 ababababab", "no relator conjugates"),
         (2, "AbaB2", "HNN extension with the stable letter g1"),
         (2, "Ab2aB3", "HNN extension"),
