@@ -31,11 +31,11 @@ TwistConj.GroupHomomorphismByImages := function(arguments...)
   G := arguments[2];
   generators := Immutable(arguments[3]);
   images := Immutable(arguments[4]);
+  range := TWISTCONJ.NativeGroup(G);
   if IsSubgroupFpGroup(H) and TWISTCONJ.IsOnlySource(H) then
     return GroupHomomorphismByImages(H, G, generators, images);
   fi;
   source := TWISTCONJ.NativeGroup(H);
-  range := TWISTCONJ.NativeGroup(G);
   handle := TWISTCONJ.MapByImages(source, range, generators, images);
   if not TWISTCONJ_IsLive(handle) then
     if handle in [TWISTCONJ.strayGenerator, TWISTCONJ.strayImage] then
