@@ -84,9 +84,27 @@ static void witnesses(void) {
     CHECK(!found);
 }
 
+// Modulo 10^8 + 7, the hyperbolic element has an orbit too long for a witness to be written.
+static void answers_too_large_to_write(void) {
+    twistconj_pair *pair = twist_of(anosov(), V(1, 0, 0, 0, 100000008, 0, 0, 0, 100000008));
+    twistconj_vector *out = V(1);
+    twistconj_group *stabiliser;
+    size_t count = 1;
+    bool conjugate;
+    OK(twistconj_pair_are_conjugate(pair, V(0, 1, 0), V(0, 2, 0), &conjugate));
+    CHECK(!conjugate);
+    OK(twistconj_pair_are_conjugate(pair, V(0, 1, 0), V(0, 2, 1), &conjugate));
+    CHECK(conjugate);
+    FAILS(LIMIT_EXCEEDED, "IntegerBits", twistconj_pair_stabiliser(pair, V(0, 1, 0), &stabiliser));
+    OK(twistconj_pair_stabiliser(pair, V(0, 0, 0), &stabiliser));
+    OK(twistconj_group_short_generators(keep_group(stabiliser), out, &count));
+    CHECK(count == 0 && equal(generators_of(stabiliser), V(1, 0, 0)));
+}
+
 int main(void) {
     numbers_and_lists();
     infinitely_many();
     the_iterator_gives_the_list();
     witnesses();
+    answers_too_large_to_write();
 }
