@@ -93,7 +93,8 @@ Differential.JudgeNumber := Arguments -> function(p, ours, _)
            maps := arguments{[1, 2]}, plain := arguments{[1, 2]});
   N := Concatenation([q.G], arguments{[3 .. Length(arguments)]});
   if Differential.IsSmall(Last(N)) then
-    return ours = String(Length(Differential.Orbits(AsList(Last(N)),
+    return ours = String(Length(Differential.Orbits(
+      Tools.Closure(GeneratorsOfGroup(Last(N)), One(Last(N)), []),
       List(GeneratorsOfGroup(q.H), h -> [ImagesRepresentative(q.maps[1], h) ^ -1,
                                          ImagesRepresentative(q.maps[2], h)]))));
   fi;
