@@ -2,7 +2,7 @@
 SetPackageInfo(rec(
   PackageName := "TwistConj",
   Subtitle := "Fast twisted conjugacy in polycyclic-by-finite groups",
-  Version := "0.1.0",
+  Version := "0.2.0",
   Date := "20/12/2026",
   License := "MIT",
   Status := "dev",
