@@ -1,7 +1,7 @@
 <Chapter Label="space"><Heading>Space groups and the <M>R_\infty</M> property</Heading>
 
-A space group has a free abelian subgroup of finite index, and no finite normal subgroup.
-It may be given in any form that &Us; takes, and in any basis: by <Package>Cryst</Package>, by
+A space group has a free abelian subgroup of finite index, and no non-trivial finite
+normal subgroup. It may be given in any form that &Us; takes, and in any basis: by <Package>Cryst</Package>, by
 plain matrices, or by a presentation. Any other infinite group gets an error that says why it is none.
 <P/>
 The functions of this chapter need the normaliser of the point group in

@@ -55,8 +55,8 @@ gap> Size( Image( NextIterator( iter ) ) );
 <Description>
 These are the numbers of all automorphisms, of all endomorphisms, of all pairs of maps
 from <A>H</A>, and of all pairs of maps from any group. <A>H</A> is <A>G</A> unless
-given, and may be infinite. For the total spectrum, <A>G</A> must be abelian or have
-order at most 2048.
+given. It may be infinite, but must be polycyclic-by-finite. For the total spectrum,
+<A>G</A> must be abelian or have order at most 2048.
 <Example><![CDATA[
 gap> TwistConj.ReidemeisterSpectrum( Q8 );  TwistConj.ExtendedReidemeisterSpectrum( Q8 );
 [ 2, 3, 5 ]

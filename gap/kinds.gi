@@ -18,7 +18,7 @@ TWISTCONJ.IsDisproved := found ->
 
 TWISTCONJ.Refusal := function(reason)
   if TWISTCONJ.IsDisproved(reason) then
-    return Concatenation(reason, ". It can only be the source of two maps");
+    return Concatenation(reason, ". It can only be a source of maps");
   fi;
   return Concatenation(reason, ". It can be the source of two maps. For more, call ",
                        "Size if it is finite, or else SetIsomorphismPcpGroup");

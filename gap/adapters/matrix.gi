@@ -93,7 +93,7 @@ end;
 TwistConj.SetPolycyclicNormalSubgroup := function(G, N)
   local IsRefused, normal, whole, handle;
   if not ForAll([G, N], IsCyclotomicMatrixGroup) or One(G) <> One(N) then
-    TWISTCONJ.Error("<G> and <N> must be rational matrix groups of one degree");
+    TWISTCONJ.Error("<G> and <N> must be cyclotomic matrix groups of one degree");
   fi;
   IsRefused := U -> TWISTCONJ.IsDisproved(TWISTCONJ.FindNativeGroup(U));
   if IsRefused(N)

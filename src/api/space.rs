@@ -10,8 +10,8 @@ use crate::space::{Automorphism, Motions, Normaliser};
 use crate::twisted::fitting_model;
 use std::collections::BTreeSet;
 
-/// A group that has a free abelian subgroup of finite index and no finite normal subgroup, however it
-/// was given.
+/// A group that has a free abelian subgroup of finite index and no non-trivial finite normal subgroup,
+/// however it was given.
 ///
 /// A matrix is a list of rows, and acts on row vectors in a basis of the lattice that this library
 /// chooses. The functions take a `normaliser`: matrices that, with the [point group](Self::point_group),

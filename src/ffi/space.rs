@@ -24,8 +24,8 @@ unsafe fn with_normaliser(
 
 /// The dimension n of a space group, and `count` generators of its point group: n by n matrices, row
 /// after row, which act on row vectors in a basis of the lattice that the library chooses. A group
-/// without a free abelian subgroup of finite index, or with a finite normal subgroup, gives
-/// TWISTCONJ_UNSUPPORTED_GROUP.
+/// without a free abelian subgroup of finite index, or with a non-trivial finite normal subgroup,
+/// gives TWISTCONJ_UNSUPPORTED_GROUP.
 ///
 /// The next three functions take `count` matrices of the same form that, with the point group,
 /// generate its normaliser in GL(n, Z). Each is checked to lie in it. If they generate less, the

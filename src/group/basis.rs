@@ -55,9 +55,9 @@ impl Basis {
         let span = Span::new(&projection.rows, &Lattice::zero(rank));
         let free = (0..rank).map(|i| span.solve(&unit(rank, i)).expect("the forms are saturated"));
         let rows: Vec<Vector> = free.chain(torsion.rows().iter().cloned()).collect();
-        let span = Span::new(&rows, &Lattice::zero(n));
-        let inverse = (0..n).map(|i| span.solve(&unit(n, i)).expect("the rows are a basis"));
-        let matrix = Matrix::new(n, inverse);
+        let matrix = Matrix::new(n, rows.iter().cloned())
+            .inverse()
+            .expect("the rows are a basis");
         let relations = Lattice::spanned_by(n, relations.basis().times(&matrix).rows);
         let order = |i: usize| match i.checked_sub(rank) {
             Some(row) => relations.rows()[row][i].clone(),

@@ -89,7 +89,7 @@ impl Action {
 impl Motions {
     /// For a group that is layered along the Fitting series. The error says why it is no space group.
     pub fn new(layered: &Layered) -> Result<Motions, &'static str> {
-        const UNFAITHFUL: &str = "it has a finite normal subgroup";
+        const UNFAITHFUL: &str = "it has a non-trivial finite normal subgroup";
         let (group, start) = (&*layered.group, layered.nilpotent_start());
         let (tail, trivial) = (Sequence::tail(group, start), Sequence::default());
         let derived = derived_subgroup(group, &tail, &trivial);

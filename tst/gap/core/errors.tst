@@ -72,7 +72,7 @@ Error, TwistConj: <N> is not a subgroup of the range of the maps
 gap> TwistConj.ReidemeisterNumber(IdentityMapping(FreeGroup(2)));
 Error, TwistConj: cannot take this group: its presentation is not polycyclic, as no relator conjugates f1 by f2 or f2 by f1. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
 gap> TwistConj.ReidemeisterNumber(IdentityMapping(Group([[1, 1], [0, 1]], [[1, 0], [1, 1]])));
-Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it has a free subgroup of rank 2. It can only be the source of two maps
+Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it has a free subgroup of rank 2. It can only be a source of maps
 gap> TwistConj.ReidemeisterNumber(IdentityMapping(Domain([1, 2])));
 Error, TwistConj: the source and the range of a map must be groups
 
@@ -120,7 +120,7 @@ Error, TwistConj: cannot take elements with memory: apply StripMemory to the gen
 gap> TwistConj.CrossCheck(G);
 Error, TwistConj: usage: CrossCheck( <hom1>[, <hom2>] )
 gap> TwistConj.SetPolycyclicNormalSubgroup(G, N);
-Error, TwistConj: <G> and <N> must be rational matrix groups of one degree
+Error, TwistConj: <G> and <N> must be cyclotomic matrix groups of one degree
 gap> iter := TwistConj.IteratorOfReidemeisterClasses(Tools.Multiplication(1, 2));; NextIterator(iter);
 id^G
 gap> NextIterator(iter);

@@ -82,9 +82,9 @@ fail
 
 # Refusals
 gap> R(IdentityMapping(SL(2, Integers)));
-Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it has a free subgroup of rank 2. It can only be the source of two maps
+Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it has a free subgroup of rank 2. It can only be a source of maps
 gap> B := Group([[2, 0], [0, 1]], b);; ReidemeisterNumber(IdentityMapping(B));
-Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it has a unipotent subgroup that is not finitely generated. It can only be the source of two maps
+Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it has a unipotent subgroup that is not finitely generated. It can only be a source of maps
 gap> Z1 := AbelianPcpGroup(1);; maps := List([2, 5], k -> GroupHomomorphismByImagesNC(B, Z1, [B.1, b], [Z1.1 ^ k, One(Z1)]));;
 gap> R(maps[1], maps[2]); TwistConj.RepresentativeTwistedConjugation(maps[1], maps[2], One(Z1), Z1.1 ^ 6);
 3

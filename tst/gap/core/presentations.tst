@@ -123,7 +123,7 @@ gap> R(IdentityMapping(Subgroup(groups[4], [groups[4].2])));
 gap> R(IdentityMapping(F));
 Error, TwistConj: cannot take this group: its presentation is not polycyclic, as no relator conjugates x by y or y by x. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
 gap> ReidemeisterNumber(IdentityMapping(Presented("ab", "Aba=b2")));
-Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it is a proper HNN extension with the stable letter a. It can only be the source of two maps
+Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it is a proper HNN extension with the stable letter a. It can only be a source of maps
 gap> G := Presented("xy", "Xy2xy2, Yx2yx2");; TwistConj.GroupHomomorphismByImages(G, G, [G.1, G.2], [G.1 ^ 3, G.2 ^ 3]);
 Error, TwistConj: cannot take this group: no order of the generators was found in which its presentation is polycyclic. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
 gap> G := Presented("uv", "u2v2");; phi := GroupHomomorphismByImagesNC(G, G, [G.1, G.2], [G.1 ^ -1, G.2 ^ -1]);; R(phi);
