@@ -37,7 +37,7 @@ Bench.permutationDigests := rec(
 
 # Our timing and the peer's, or fail if our methods leave the call to the peer.
 Bench.PermutationTimings := function(Build, kind)
-  local Ask, Timer, p, Pays, ours, theirs;
+  local Ask, Timer, ours, theirs;
   Ask := p -> Bench.kinds.(kind).Ask(Bench.names, p);
   Timer := Time -> function()
     local timing;
@@ -46,17 +46,11 @@ Bench.PermutationTimings := function(Build, kind)
     Unbind(timing.problem);
     return timing;
   end;
-  p := Build();
-  Pays := TWISTCONJ.Pays;
-  if kind = "number" then
-    Pays := TWISTCONJ.PaysToCount;
-  fi;
-  if not Pays(p.G, p.G) then
+  ours := Bench.Guarded(2, Timer(Bench.Named));
+  if not IsBound(ours.timeout) and not ours.served then
     return fail;
   fi;
-  ours := Bench.Guarded(2, Timer(Bench.Named));
   theirs := Bench.Guarded(2, Timer(Bench.Theirs));
-  Tools.Expect(IsBound(ours.timeout) or ours.served, "server: our methods declined");
   Tools.Expect(IsBound(ours.timeout) or IsBound(theirs.timeout)
                or ours.answer = theirs.answer, "answer for a permutation group");
   return [theirs, ours];

@@ -41,12 +41,13 @@ gap> CallFuncList(TwistConj.ReidemeisterClasses, Tools.Projections(G, Group(G.1)
 Error, TwistConj: limit exceeded: there are at least 81729648000 classes, too many to list; ask for the Reidemeister number, or use the iterator (the limit ListLength is 10000000); see TwistConj.ReidemeisterNumber, TwistConj.IteratorOfReidemeisterClasses and TwistConj.Settings
 gap> G := SymmetricGroup(8);;
 gap> ForAll([1 .. 8], function(_)
->   local U, V, maps;
+>   local U, V, maps, Name, orbits;
 >   U := Tools.RandomFiniteSubgroup(Tools.Wreath([2, 4]));
 >   V := Tools.RandomFiniteSubgroup(Tools.Wreath([4, 2])) ^ Random(G);
 >   maps := Tools.Projections(G, U, V);
->   return Tools.CheckByIterator(maps)
->     and TwistConj.ReidemeisterNumber(maps[1], maps[2]) = Length(DoubleCosetRepsAndSizes(G, U, V));
+>   Name := g -> CanonicalRightCosetElement(U, g);
+>   orbits := OrbitsDomain(V, Orbit(G, Name(()), {x, g} -> Name(x * g)), {x, g} -> Name(x * g));
+>   return Tools.CheckByIterator(maps) and TwistConj.ReidemeisterNumber(maps[1], maps[2]) = Length(orbits);
 > end);
 true
 
