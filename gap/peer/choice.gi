@@ -70,15 +70,19 @@ TWISTCONJ.CostOfOrbit := function(hom1, arguments...)
   return TWISTCONJ.CostOfMap(hom1, G);
 end;
 
+# In milliseconds. Tests replace it, so that no outcome of theirs depends on a race.
+TWISTCONJ.Clock := Runtime;
+
 # The peer walks one orbit of a finite source, and may be done in a few steps. So where
 # our set-up is costly, it goes first, for as long as that would take. Neither way then
 # costs more than twice the other. The result is a list of the peer's answer, or fail.
 TWISTCONJ.PeerFirst := function(operation, arguments)
   local hom2, deadline, watched;
   hom2 := arguments[2];
-  deadline := Runtime() + QuoInt(CallFuncList(TWISTCONJ.CostOfOrbit, arguments), 1000);
+  deadline := TWISTCONJ.Clock()
+              + QuoInt(CallFuncList(TWISTCONJ.CostOfOrbit, arguments), 1000);
   watched := GroupHomomorphismByFunction(Source(hom2), Range(hom2), function(h)
-    if Runtime() > deadline then
+    if TWISTCONJ.Clock() > deadline then
       TWISTCONJ.Error("the orbit is long, so the native library takes over");
     fi;
     return ImagesRepresentative(hom2, h);

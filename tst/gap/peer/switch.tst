@@ -25,8 +25,14 @@ gap> Counts({} -> ReidemeisterNumber(id)); ReidemeisterNumber(id);
 # So do the permutation groups on which it is the faster.
 gap> Counts({} -> FixedPointGroup(InnerAutomorphism(SymmetricGroup(6), (1,2))));
 [ true, false ]
-gap> Counts({} -> FixedPointGroup(InnerAutomorphism(SymmetricGroup(16), (1,2))));
+gap> Fixed := function()
+>   Tools.Expect(Size(FixedPointGroup(InnerAutomorphism(SymmetricGroup(16), (1,2)))) = 2 * Factorial(14), "order");
+> end;;
+gap> TWISTCONJ.Clock := {} -> 0;;  Counts(Fixed);
 [ false, true ]
+gap> now := 0;;  TWISTCONJ.Clock := function() now := now + 1; return now; end;;  Counts(Fixed);
+[ true, true ]
+gap> TWISTCONJ.Clock := Runtime;;
 gap> S6 := SymmetricGroup(6);; List(ConjugacyClasses(S6), AsSSortedList);;
 gap> Counts({} -> ReidemeisterNumber(IdentityMapping(S6)));
 [ false, true ]
