@@ -19,8 +19,8 @@ TWISTCONJ.HasMemory := G -> HasGeneratorsOfGroup(G)
 # The handle of the group U in an adapter's whole group, or fail.
 TWISTCONJ.SubgroupHandle := function(adapter, U)
   local vectors;
-  vectors := List(GeneratorsOfGroup(U), adapter.vector);
-  if fail in vectors or (IsEmpty(vectors) and adapter.vector(One(U)) = fail) then
+  vectors := TWISTCONJ_Vectors(adapter, GeneratorsOfGroup(U));
+  if IsBool(vectors) or (LEN_LIST(vectors) = 0 and adapter.vector(One(U)) = fail) then
     return fail;
   fi;
   return TWISTCONJ_Subgroup(adapter.handle, vectors);
@@ -64,7 +64,7 @@ TWISTCONJ.HasNativeGroup := G ->
 TWISTCONJ.NativeGroup := function(G)
   if not IsComponentObjectRep(G) then
     TWISTCONJ.Refuse(G);
-  elif not TWISTCONJ.HasNativeGroup(G) then
+  elif not (IsBound(G!.twistconj) and TWISTCONJ.IsCurrent(G!.twistconj)) then
     G!.twistconj := TWISTCONJ.NewNativeGroup(G);
   fi;
   return G!.twistconj;

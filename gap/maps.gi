@@ -47,11 +47,11 @@ TWISTCONJ.strayImage := "not a homomorphism: an image lies outside the range";
 # The handle of a map, or a string that says why there is none.
 TWISTCONJ.MapByImages := function(source, range, generators, images)
   local handle;
-  generators := List(generators, source.adapter.vector);
-  images := List(images, range.adapter.vector);
-  if fail in generators then
+  generators := TWISTCONJ_Vectors(source.adapter, generators);
+  images := TWISTCONJ_Vectors(range.adapter, images);
+  if IsBool(generators) then
     return TWISTCONJ.strayGenerator;
-  elif fail in images then
+  elif IsBool(images) then
     return TWISTCONJ.strayImage;
   fi;
   handle := TWISTCONJ_Homomorphism(source.handle, range.handle, generators, images);

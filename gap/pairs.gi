@@ -21,17 +21,21 @@ TWISTCONJ.IsCurrentPair := pair -> TWISTCONJ.IsCurrent(pair.range)
 
 # The pair of two maps, taken as maps into G.
 TWISTCONJ.PairInto := function(hom1, hom2, G)
-  local range;
+  local range, H;
   range := TWISTCONJ.NativeGroup(G);
   if IsBool(hom2) then
     return TWISTCONJ.NewNativePair(hom1, fail, range, range);
-  elif IsIdenticalObj(Source(hom1), G) and IsIdenticalObj(Source(hom2), G) then
+  fi;
+  H := Source(hom1);
+  if not IsIdenticalObj(Source(hom2), H) then
+    hom2 := TWISTCONJ.Companion(hom1, hom2);
+  elif IsIdenticalObj(H, G) then
     return TWISTCONJ.NewNativePair(hom1, hom2, range, range);
-  elif TWISTCONJ.IsOnlySource(Source(hom1)) then
+  fi;
+  if not IsPcpGroup(H) and TWISTCONJ.IsOnlySource(H) then
     return TWISTCONJ.PairsFromImage([hom1, hom2], [range])[1];
   fi;
-  return TWISTCONJ.NewNativePair(hom1, TWISTCONJ.Companion(hom1, hom2),
-                                 TWISTCONJ.NativeGroup(Source(hom1)), range);
+  return TWISTCONJ.NewNativePair(hom1, hom2, TWISTCONJ.NativeGroup(H), range);
 end;
 
 # The latest pairs are kept with their first map. They know the second by a
@@ -90,6 +94,18 @@ TWISTCONJ.RangeVector := function(pair, g)
                              TWISTCONJ.One(pair.range), g);
   fi;
   return vector;
+end;
+
+TWISTCONJ.RangeVectors := function(pair, elements)
+  local range, vectors;
+  range := pair.range;
+  if IsIdenticalObj(range.handle, range.adapter.handle) then
+    vectors := TWISTCONJ_Vectors(range.adapter, elements);
+    if not IsBool(vectors) then
+      return vectors;
+    fi;
+  fi;
+  return List(elements, g -> TWISTCONJ.RangeVector(pair, g));
 end;
 
 # The handle of a subgroup of the range, or fail for none or the range itself.

@@ -18,7 +18,7 @@ TWISTCONJ.ClassProblem := function(name, arguments)
   local split, pair, meeting;
   split := TWISTCONJ.SplitMaps(arguments);
   if IsBool(split) or LEN_LIST(split[3]) > 1
-      or not ForAll(split[3], IsGroup) then
+      or (LEN_LIST(split[3]) = 1 and not IsGroup(split[3][1])) then
     TWISTCONJ.Error("usage: ", name, "( <hom1>[, <hom2>][, <N>] )");
   fi;
   pair := TWISTCONJ.NativePair(split[1], split[2]);
@@ -69,7 +69,7 @@ end;
 
 # Reads the arguments <hom1>[, <hom2>], <g1>[, <g2>] of the function `name`.
 TWISTCONJ.ConjugacyProblem := function(name, arguments)
-  local split, pair;
+  local split, pair, ends;
   split := TWISTCONJ.SplitMaps(arguments);
   if IsBool(split) or not LEN_LIST(split[3]) in [1, 2] then
     TWISTCONJ.Error("usage: ", name, "( <hom1>[, <hom2>], <g1>[, <g2>] ), or ",
@@ -78,9 +78,9 @@ TWISTCONJ.ConjugacyProblem := function(name, arguments)
     Add(split[3], One(Range(split[1])));
   fi;
   pair := TWISTCONJ.PairForImages(split[1], split[2], split[3]);
-  return rec(hom1 := split[1], hom2 := split[2], pair := pair,
-             g1 := TWISTCONJ.RangeVector(pair, split[3][1]),
-             g2 := TWISTCONJ.RangeVector(pair, split[3][2]));
+  ends := TWISTCONJ.RangeVectors(pair, split[3]);
+  return rec(hom1 := split[1], hom2 := split[2], pair := pair, g1 := ends[1],
+             g2 := ends[2]);
 end;
 
 # The handle of a problem's pair, with `source` as its native source.

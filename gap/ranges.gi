@@ -67,7 +67,7 @@ end;
 # acts on N, and TwistedConjugacy takes such maps, so we refuse them and no more.
 TWISTCONJ.LeaveTogether := function(hom1, hom2, N)
   local lists;
-  if (HasIsWholeFamily(N) and IsWholeFamily(N)) or IsBound(hom1!.twistconj) then
+  if IsBound(hom1!.twistconj) then
     return false;
   fi;
   lists := List([hom1, hom2], TWISTCONJ.GeneratorsAndImages);
@@ -80,10 +80,15 @@ end;
 TWISTCONJ.RangeOfPair := function(hom1, hom2)
   local G;
   if not IsBool(hom2) then
-    G := TWISTCONJ.CommonRange([hom1, hom2], []);
+    G := Range(hom1);
+    if not (IsIdenticalObj(Range(hom2), G)
+            and IsIdenticalObj(Source(hom2), Source(hom1))) then
+      G := TWISTCONJ.CommonRange([hom1, hom2], []);
+    fi;
     if IsBool(G) then
       TWISTCONJ.RefuseRanges([hom1, hom2]);
-    elif IsPcpGroup(G) and TWISTCONJ.LeaveTogether(hom1, hom2, G) then
+    elif not (HasIsWholeFamily(G) and IsWholeFamily(G)) and IsPcpGroup(G)
+        and TWISTCONJ.LeaveTogether(hom1, hom2, G) then
       TWISTCONJ.Error(TWISTCONJ.strayImage);
     fi;
     return G;

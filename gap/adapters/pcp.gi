@@ -33,21 +33,18 @@ TWISTCONJ.PcpRelations := collector ->
   [collector![PC_EXPONENTS], collector![PC_POWERS], collector![PC_CONJUGATES],
    collector![PC_CONJUGATESINVERSE]];
 
-# `twin` is fail, or an adapter with the same relations and family.
-TWISTCONJ.NewPcpAdapter := function(collector, twin)
-  local relations, count, type, padding, handle;
-  relations := Immutable(TWISTCONJ.PcpRelations(collector));
+# `handle` is fail, or that of a collector with the same relations and family.
+TWISTCONJ.NewPcpAdapter := function(collector, relations, handle)
+  local count, type;
   count := collector![PC_NUMBER_OF_GENERATORS];
   type := collector![PC_PCP_ELEMENTS_TYPE];
-  padding := ListWithIdenticalEntries(count, 0);
-  if IsBool(twin) then
+  if IsBool(handle) then
     handle := TWISTCONJ_Group(count, relations[1], relations[2], relations[3],
                               relations[4]);
-  else
-    handle := twin.handle;
   fi;
   return rec(
     collector := collector,
+    count := count,
     relations := relations,
     handle := handle,
     IsCurrent := {} -> TWISTCONJ.PcpRelations(collector) = relations,
@@ -57,7 +54,7 @@ TWISTCONJ.NewPcpAdapter := function(collector, twin)
               and TWISTCONJ.PcpRelations(x!.collector) = relations)) then
         return fail;
       elif LEN_LIST(x!.exponents) < count then
-        return padding + x!.exponents;
+        return ListWithIdenticalEntries(count, 0) + x!.exponents;
       fi;
       return x!.exponents;
     end,
@@ -79,16 +76,19 @@ TWISTCONJ.PcpAdapters := function(G)
 end;
 
 TWISTCONJ.PcpAdapter := function(G)
-  local collector, adapters, adapter;
+  local collector, relations, adapters, handle, adapter;
   collector := One(G)!.collector;
+  relations := TWISTCONJ.PcpRelations(collector);
   adapters := TWISTCONJ.PcpAdapters(G);
+  handle := fail;
   for adapter in adapters do
     if IsIdenticalObj(adapter.collector, collector) then
       return adapter;
+    elif adapter.relations = relations then
+      handle := adapter.handle;
     fi;
   od;
-  adapter := TWISTCONJ.NewPcpAdapter(collector, First(adapters,
-    twin -> twin.relations = TWISTCONJ.PcpRelations(collector)));
+  adapter := TWISTCONJ.NewPcpAdapter(collector, Immutable(relations), handle);
   Add(adapters, adapter);
   FamilyObj(G)!.twistconj := adapters;
   return adapter;

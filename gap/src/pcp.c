@@ -1,6 +1,29 @@
 /* Kernel functions for the objects of the polycyclic package. */
 #include "functions.h"
 
+/* GAP's numbers for names, which cost more to look up than a short list costs to convert. */
+typedef struct {
+    UInt collector, exponents, word, name, vector, count;
+    UInt objectify, is_element;
+} Names;
+
+static const Names *names(void)
+{
+    static Names known;
+    if (!known.collector)
+        known = (Names){
+            .collector = RNamName("collector"),
+            .exponents = RNamName("exponents"),
+            .word = RNamName("word"),
+            .name = RNamName("name"),
+            .vector = RNamName("vector"),
+            .count = RNamName("count"),
+            .objectify = GVarName("SET_TYPE_COMOBJ"),
+            .is_element = GVarName("IsPcpElementRep"),
+        };
+    return &known;
+}
+
 static Obj word_of(Obj exponents)
 {
     Obj zero = GAP_NewObjIntFromInt(0);
@@ -22,9 +45,8 @@ static Obj word_of(Obj exponents)
 /* The vectors become immutable, and part of the elements. */
 static Obj PcpElements(SELF, Obj collector, Obj type, Obj vectors)
 {
-    Obj objectify = GAP_ValueGlobalVariable("SET_TYPE_COMOBJ"), name = GAP_MakeImmString("g");
-    UInt collector_key = RNamName("collector"), exponents_key = RNamName("exponents");
-    UInt word_key = RNamName("word"), name_key = RNamName("name");
+    const Names *key = names();
+    Obj objectify = ValGVar(key->objectify), name = GAP_MakeImmString("g");
     UInt count = length_of(vectors);
     Obj elements = GAP_NewPlist((Int)count);
     for (UInt k = 1; k <= count; k++) {
@@ -32,17 +54,51 @@ static Obj PcpElements(SELF, Obj collector, Obj type, Obj vectors)
             took_interrupt();
         Obj exponents = entry_of(vectors, k), element = GAP_NewPrecord(4);
         MakeImmutable(exponents);
-        AssPRec(element, collector_key, collector);
-        AssPRec(element, exponents_key, exponents);
-        AssPRec(element, word_key, word_of(exponents));
-        AssPRec(element, name_key, name);
+        AssPRec(element, key->collector, collector);
+        AssPRec(element, key->exponents, exponents);
+        AssPRec(element, key->word, word_of(exponents));
+        AssPRec(element, key->name, name);
         GAP_CallFunc2Args(objectify, element, type);
         GAP_AssList(elements, k, element);
     }
     return elements;
 }
 
+/* The exponents of an element of a pcp adapter's own collector, if it stores them all, or NULL. */
+static Obj stored_exponents(Obj adapter, Obj x)
+{
+    const Names *key = names();
+    if (GAP_CallFunc1Args(ValGVar(key->is_element), x) != True ||
+        ElmPRec(x, key->collector) != ElmPRec(adapter, key->collector))
+        return NULL;
+    Obj exponents = ElmPRec(x, key->exponents);
+    return length_of(exponents) == to_natural(ElmPRec(adapter, key->count)) ? exponents : NULL;
+}
+
+/* The coordinates of a list of objects under any adapter, or fail if one has none. Those of a pcp
+ * adapter's own elements are read without a call into GAP. */
+static Obj Vectors(SELF, Obj adapter, Obj elements)
+{
+    const Names *key = names();
+    if (!GAP_IsRecord(adapter))
+        refuse("TwistConj: expected an adapter", 0);
+    bool is_pcp = IsbPRec(adapter, key->collector);
+    UInt count = length_of(elements);
+    Obj vectors = GAP_NewPlist((Int)count);
+    for (UInt k = 1; k <= count; k++) {
+        Obj x = entry_of(elements, k);
+        Obj vector = is_pcp ? stored_exponents(adapter, x) : NULL;
+        if (!vector)
+            vector = GAP_CallFunc1Args(ElmPRec(adapter, key->vector), x);
+        if (vector == Fail)
+            return Fail;
+        GAP_AssList(vectors, k, vector);
+    }
+    return vectors;
+}
+
 StructGVarFunc pcp_functions[] = {
     FUNCTION(PcpElements, 3, "collector, type, vectors"),
+    FUNCTION(Vectors, 2, "adapter, elements"),
     {0, 0, 0, 0, 0},
 };

@@ -4,8 +4,8 @@
 # group `native`, the `handles` and the `vectors`, or fail if one lies outside.
 TWISTCONJ.Beside := function(native, groups, elements)
   local handles, vectors;
-  vectors := List(elements, native.adapter.vector);
-  if fail in vectors then
+  vectors := TWISTCONJ_Vectors(native.adapter, elements);
+  if IsBool(vectors) then
     return fail;
   fi;
   handles := List(groups, U -> TWISTCONJ.HandleBeside(native, U));

@@ -30,20 +30,31 @@ impl Homomorphism {
         generators: &[Vec<Int>],
         images: &[Vec<Int>],
     ) -> Result<Homomorphism> {
+        Homomorphism::from_rows(source, range, generators, images)
+    }
+
+    pub(crate) fn from_rows<Row: AsRef<[Int]>>(
+        source: &Group,
+        range: &Group,
+        generators: &[Row],
+        images: &[Row],
+    ) -> Result<Homomorphism> {
         guard(|| {
             expect_length("the list of images", images.len(), generators.len())?;
-            let import = |group: &Group, list: &[Vec<Int>]| {
-                list.iter()
-                    .map(|x| group.import(x))
-                    .collect::<Result<Vec<Vector>>>()
+            let import = |group: &Group, rows: &[Row]| -> Result<Vec<Vector>> {
+                let mut list = Vec::with_capacity(rows.len());
+                for x in rows {
+                    list.push(group.import(x.as_ref())?);
+                }
+                Ok(list)
             };
-            let (generators, images) = (import(source, generators)?, import(range, images)?);
-            let map = Map::new(
-                source.model().group(),
-                range.model().group(),
-                &generators,
-                &images,
-            );
+            let (from, to) = (source.model().group(), range.model().group());
+            let map = if source.model().is_verbatim() && Map::are_generators(from, generators) {
+                Map::on_generators(from, to, import(range, images)?)
+            } else {
+                let generators = import(source, generators)?;
+                Map::new(from, to, &generators, &import(range, images)?)
+            };
             let map = map.map_err(|defect| Error::NotHomomorphism(explain(source, defect)))?;
             Ok(Homomorphism::of(source, range, map))
         })

@@ -8,12 +8,12 @@ use crate::{Int, Result, Word};
 const MOST_EMPTY_ROWS: usize = 1 << 20;
 
 /// Cuts the argument `name` into `count` rows of `width` entries.
-pub(super) fn rows<T: Clone>(
-    flat: &[T],
+pub(super) fn slices<'a, T>(
+    flat: &'a [T],
     count: usize,
     width: usize,
     name: &str,
-) -> Result<Vec<Vec<T>>> {
+) -> Result<Vec<&'a [T]>> {
     if count.checked_mul(width) != Some(flat.len()) {
         let length = flat.len();
         return Err(invalid(format!(
@@ -23,10 +23,23 @@ pub(super) fn rows<T: Clone>(
     if width == 0 && count > MOST_EMPTY_ROWS {
         return Err(invalid(format!("`{name}` cannot have {count} entries")));
     }
+    let mut slices = with_capacity(count)?;
+    slices.extend((0..count).map(|k| &flat[k * width..][..width]));
+    Ok(slices)
+}
+
+/// Copies of the [`slices`].
+pub(super) fn rows<T: Clone>(
+    flat: &[T],
+    count: usize,
+    width: usize,
+    name: &str,
+) -> Result<Vec<Vec<T>>> {
+    let slices = slices(flat, count, width, name)?;
     let mut rows = with_capacity(count)?;
-    for k in 0..count {
+    for slice in slices {
         let mut row = with_capacity(width)?;
-        row.extend_from_slice(&flat[k * width..][..width]);
+        row.extend_from_slice(slice);
         rows.push(row);
     }
     Ok(rows)

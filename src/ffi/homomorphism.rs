@@ -31,9 +31,9 @@ pub unsafe extern "C" fn twistconj_hom_new(
         let hom = output(hom, "hom")?;
         let (source, range) = (get(source, "source")?, get(range, "range")?);
         let (generators, images) = (get(generators, "generators")?, get(images, "images")?);
-        let generators = flat::rows(generators, count, source.element_length(), "generators")?;
-        let images = flat::rows(images, count, range.element_length(), "images")?;
-        let map = Homomorphism::new(source, range, &generators, &images)?;
+        let generators = flat::slices(generators, count, source.element_length(), "generators")?;
+        let images = flat::slices(images, count, range.element_length(), "images")?;
+        let map = Homomorphism::from_rows(source, range, &generators, &images)?;
         hom.set(new_handle(map));
         Ok(())
     })

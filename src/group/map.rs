@@ -39,9 +39,11 @@ pub(crate) enum Defect {
 }
 
 /// Whether the rows of a square matrix are the unit vectors.
-fn are_units(rows: &[Vector]) -> bool {
-    let mut rows = rows.iter().enumerate();
-    rows.all(|(i, x)| x[i].is_one() && is_zero(&x[..i]) && is_zero(&x[i + 1..]))
+fn are_units(rows: &[impl AsRef<[Int]>]) -> bool {
+    let is_unit = |(i, x): (usize, &[Int])| {
+        x.len() == rows.len() && x[i].is_one() && is_zero(&x[..i]) && is_zero(&x[i + 1..])
+    };
+    rows.iter().map(AsRef::as_ref).enumerate().all(is_unit)
 }
 
 impl Map {
@@ -109,20 +111,29 @@ impl Map {
         Map::new_unchecked(source.group(), range.group(), image)
     }
 
+    /// Whether these are the generators of a polycyclic presentation, in their order.
+    pub fn are_generators(source: &Presented, elements: &[impl AsRef<[Int]>]) -> bool {
+        source.top() == 0 && elements.len() == source.length() && are_units(elements)
+    }
+
+    /// From the images of those.
+    pub fn on_generators(
+        source: &Arc<Presented>,
+        range: &Arc<Presented>,
+        images: Vec<Vector>,
+    ) -> Result<Map, Defect> {
+        let map = Map::of(source, range, Vec::new(), images);
+        map.check_relations().map(|()| map)
+    }
+
     pub fn new(
         source: &Arc<Presented>,
         range: &Arc<Presented>,
         generators: &[Vector],
         images: &[Vector],
     ) -> Result<Map, Defect> {
-        if source.top() == 0 && generators.len() == source.length() && are_units(generators) {
-            let map = Map::of(
-                source,
-                range,
-                Vec::new(),
-                images.iter().map(|y| copy(y)).collect(),
-            );
-            return map.check_relations().map(|()| map);
+        if Map::are_generators(source, generators) {
+            return Map::on_generators(source, range, images.to_vec());
         }
         let table: FxHashMap<&Vector, &Vector> = generators.iter().zip(images).rev().collect();
         let given = |h: Vector| table.get(&h).map(|&image| image.clone()).ok_or(());

@@ -9,7 +9,7 @@ use super::{Layered, Presented};
 use crate::finite::{Chain, Permutation};
 use crate::integer::Int;
 use crate::lattice::{copy, unit, Vector};
-use crate::pcp::{Arithmetic, Collector, Graph, Relations, Word};
+use crate::pcp::{Arithmetic, Collector, Graph, Relations};
 use std::sync::Arc;
 
 pub(crate) struct Product {
@@ -69,7 +69,8 @@ impl Factors {
         for (side, group) in self.groups.iter().enumerate() {
             let own = |&k: &usize| usize::from(self.positions[k] >= first) == side;
             let place: Vec<usize> = (0..self.positions.len()).filter(own).collect();
-            let moved = |word: &Word| word.iter().map(|(j, e)| (place[*j], e.clone())).collect();
+            let moved =
+                |word: &[(usize, Int)]| word.iter().map(|(j, e)| (place[*j], e.clone())).collect();
             for (i, &k) in place.iter().enumerate() {
                 let conjugates = group.collector.conjugate_relations(i);
                 relations[k] = Relations {

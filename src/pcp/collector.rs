@@ -5,7 +5,7 @@
 //! that grows with the bit length of e.
 
 use super::generator::{Generator, NormalWord};
-use super::{word_of, Arithmetic, Word};
+use super::{letters_of, Arithmetic};
 use crate::control;
 use crate::integer::Int;
 use crate::lattice::{copy, depth, zero, Vector};
@@ -23,7 +23,7 @@ pub(crate) struct Collector {
 impl Collector {
     pub(super) fn normal_word(&self, x: &[Int]) -> NormalWord {
         NormalWord {
-            letters: word_of(x),
+            letters: letters_of(x).collect(),
             commuting: self.letters_commute(x),
         }
     }
@@ -36,12 +36,12 @@ impl Collector {
     }
 
     /// The normal word of gᵢ to its relative order.
-    pub fn power_relation(&self, i: usize) -> &Word {
+    pub fn power_relation(&self, i: usize) -> &[(usize, Int)] {
         &self.generators[i].power.letters
     }
 
     /// Each later generator that gᵢ moves, with its conjugate.
-    pub fn conjugate_relations(&self, i: usize) -> impl Iterator<Item = (usize, &Word)> {
+    pub fn conjugate_relations(&self, i: usize) -> impl Iterator<Item = (usize, &[(usize, Int)])> {
         self.generators[i].conjugation.relations()
     }
 

@@ -1,8 +1,8 @@
 //! What a collector knows of one generator: its relations, and what it has derived from them.
 
 use super::trie::Polynomials;
-use super::Word;
 use crate::integer::Int;
+use smallvec::SmallVec;
 use std::sync::atomic::AtomicUsize;
 use std::sync::OnceLock;
 
@@ -26,7 +26,7 @@ impl Generator {
 
 #[derive(Clone, Default)]
 pub(super) struct NormalWord {
-    pub letters: Word,
+    pub letters: SmallVec<[(usize, Int); 2]>,
     /// Whether the letters commute, so that a power of the word only scales their exponents.
     pub commuting: bool,
 }
@@ -40,20 +40,30 @@ pub(super) struct Conjugation {
     pub hall: Preparation,
 }
 
-/// The images of one generator under g^(2ᵇ). Segment s holds the rungs b in 2ˢ..2ˢ⁺¹.
+/// The images of one generator under g^(2ᵇ).
 #[derive(Default)]
 pub(super) struct Ladder {
     pub first: NormalWord,
-    segments: OnceLock<Box<[Segment; 32]>>,
+    higher: OnceLock<Box<Segment>>,
 }
-type Segment = OnceLock<Box<[OnceLock<NormalWord>]>>;
+
+/// A binary tree that grows as it is read. The segment with heap index k holds the rungs from
+/// `RUNGS * (k - 1) + 1` on.
+#[derive(Default)]
+struct Segment {
+    rungs: [OnceLock<NormalWord>; RUNGS as usize],
+    children: [OnceLock<Box<Segment>>; 2],
+}
+const RUNGS: u64 = 3;
 
 impl Ladder {
     pub fn rung(&self, b: u64) -> &OnceLock<NormalWord> {
-        let s = b.ilog2();
-        let segment = &self.segments.get_or_init(Box::default)[s as usize];
-        let rungs = segment.get_or_init(|| (0..1u64 << s).map(|_| OnceLock::new()).collect());
-        &rungs[(b - (1 << s)) as usize]
+        let (index, place) = ((b - 1) / RUNGS + 1, (b - 1) % RUNGS);
+        let mut segment = self.higher.get_or_init(Box::default);
+        for bit in (0..index.ilog2()).rev() {
+            segment = segment.children[(index >> bit & 1) as usize].get_or_init(Box::default);
+        }
+        &segment.rungs[place as usize]
     }
 }
 
@@ -62,7 +72,7 @@ impl Conjugation {
     pub fn new(images: impl Iterator<Item = (usize, NormalWord, NormalWord)>) -> Conjugation {
         let ladder = |first: NormalWord| Ladder {
             first,
-            segments: OnceLock::new(),
+            higher: OnceLock::new(),
         };
         let (moved, ladders) = images.map(|(j, a, b)| (j, [ladder(a), ladder(b)])).unzip();
         Conjugation {
@@ -81,8 +91,11 @@ impl Conjugation {
         self.moved.binary_search(&j).is_ok()
     }
 
-    pub fn relations(&self) -> impl Iterator<Item = (usize, &Word)> {
-        let images = self.ladders.iter().map(|ladder| &ladder[0].first.letters);
+    pub fn relations(&self) -> impl Iterator<Item = (usize, &[(usize, Int)])> {
+        let images = self
+            .ladders
+            .iter()
+            .map(|ladder| &ladder[0].first.letters[..]);
         self.moved().zip(images)
     }
 }

@@ -25,11 +25,15 @@ use crate::integer::Int;
 /// Letters `(generator, exponent)`, with generators numbered from 0.
 pub type Word = Vec<(usize, Int)>;
 
+fn letters_of(x: &[Int]) -> impl Iterator<Item = (usize, Int)> + '_ {
+    let letters = x.iter().enumerate().filter(|(_, e)| !e.is_zero());
+    letters.map(|(i, e)| (i, e.clone()))
+}
+
 /// The normal word with these exponents.
 pub(crate) fn word_of(x: &[Int]) -> Word {
-    let letters = x.iter().enumerate().filter(|(_, e)| !e.is_zero());
-    let mut word = Word::with_capacity(letters.clone().count());
-    word.extend(letters.map(|(i, e)| (i, e.clone())));
+    let mut word = Word::with_capacity(x.iter().filter(|e| !e.is_zero()).count());
+    word.extend(letters_of(x));
     word
 }
 

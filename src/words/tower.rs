@@ -106,7 +106,8 @@ impl Tower {
 
     fn cyclic_extension(mut self, g: usize, data: Conjugation, images: &[Vector]) -> Tower {
         let (group, n) = (&self.group, self.group.length());
-        let shifted = |word: &Word| Word::from_iter(word.iter().map(|(j, e)| (j + 1, e.clone())));
+        let shifted =
+            |word: &[(usize, Int)]| Word::from_iter(word.iter().map(|(j, e)| (j + 1, e.clone())));
         let mut relations = vec![Relations {
             order: data.order,
             power: shifted(&word_of(&data.power)),
