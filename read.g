@@ -9,6 +9,7 @@ ReadPackage("TwistConj", "gap/adapters/extension.gi");
 ReadPackage("TwistConj", "gap/adapters/permutation.gi");
 ReadPackage("TwistConj", "gap/adapters/matrix.gi");
 ReadPackage("TwistConj", "gap/adapters/presentation.gi");
+ReadPackage("TwistConj", "gap/adapters/product.gi");
 ReadPackage("TwistConj", "gap/adapters/isomorphism.gi");
 
 ReadPackage("TwistConj", "gap/groups.gi");

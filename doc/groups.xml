@@ -13,6 +13,11 @@ are elements and subgroups of your own groups.
 and <Package>AClib</Package>. See <Ref Sect="matrix"/>.</Item>
 <Mark>Finitely presented groups</Mark>
 <Item>Those whose presentation is polycyclic. See <Ref Sect="presentations"/>.</Item>
+<Mark>Direct products</Mark>
+<Item>Of groups of any of these kinds, such as <M>A_5 \times &ZZ;^2</M> from a
+permutation group and a pcp group. If the product is infinite, &Us; also serves the
+operations that <Ref Sect="matrix"/> names. If a finite factor is costly to take, that
+starts with the first homomorphism from the product.</Item>
 <Mark>Other groups</Mark>
 <Item>Those that &GAP; can map onto one of the first kinds. See
 <Ref Sect="isomorphisms"/>.</Item>

@@ -1,5 +1,8 @@
-# What GAP cannot do in an infinite group of matrices or words, and needs in order to
-# make and use a homomorphism. Finite groups keep GAP's methods.
+# What GAP cannot do in an infinite group of matrices, words or tuples, and needs in
+# order to make and use a homomorphism. Finite groups keep GAP's methods.
+
+TWISTCONJ.plainKinds := [IsCyclotomicMatrixGroup, IsSubgroupFpGroup,
+                            IsGroup and IsDirectProductElementCollection];
 
 # The same as InstallBeneath, but at almost no cost to the calls that are not `Wanted`.
 TWISTCONJ.InstallWhere := function(name, filters, rank, Wanted, func)
@@ -69,7 +72,7 @@ TWISTCONJ.InstallGroupMethods := function(kind)
   od;
 end;
 
-Perform([IsCyclotomicMatrixGroup, IsSubgroupFpGroup], TWISTCONJ.InstallGroupMethods);
+Perform(TWISTCONJ.plainKinds, TWISTCONJ.InstallGroupMethods);
 
 # The word problem, also in a finite group, unless GAP has solved it already.
 TWISTCONJ.GroupOfWord := x -> CollectionsFamily(FamilyObj(x))!.wholeGroup;
@@ -91,7 +94,9 @@ TWISTCONJ.WantsMap := {H, G, generators, images} ->
   Length(generators) = Length(images)
   and not (IsFreeGroup(H) or TWISTCONJ.IsWholeFpGroup(H)
            and List(generators, UnderlyingElement) = FreeGeneratorsOfFpGroup(H))
-  and TWISTCONJ.IsTakenAndInfinite(H) and TWISTCONJ.Covers(G);
+  and (TWISTCONJ.IsTakenAndInfinite(H)
+       or TWISTCONJ.HasInfiniteFactor(H) and TWISTCONJ.Covers(H))
+  and TWISTCONJ.Covers(G);
 
 TWISTCONJ.GeneralMapping := function(H, G, generators, images)
   local map, U;
@@ -106,7 +111,7 @@ TWISTCONJ.GeneralMapping := function(H, G, generators, images)
   return map;
 end;
 
-Perform([IsCyclotomicMatrixGroup, IsSubgroupFpGroup], function(kind)
+Perform(TWISTCONJ.plainKinds, function(kind)
   TWISTCONJ.InstallWhere("GroupGeneralMappingByImages",
     [kind, IsGroup, IsDenseList, IsDenseList], SUM_FLAGS, TWISTCONJ.WantsMap,
     TWISTCONJ.GeneralMapping);
@@ -127,7 +132,8 @@ TWISTCONJ.Twin := function(hom)
 end;
 
 # `Side` gives the group that GAP would list: the range for preimages and kernels.
-TWISTCONJ.WantsTwin := {hom, Side} -> IsCyclotomicMatrixGroup(Side(hom))
+TWISTCONJ.WantsTwin := {hom, Side} ->
+  (IsCyclotomicMatrixGroup(Side(hom)) or IsDirectProductElementCollection(Side(hom)))
   and HasIsMapping(hom) and IsMapping(hom) and TWISTCONJ.IsTakenAndInfinite(Side(hom))
   and TWISTCONJ.Covers(Source(hom)) and TWISTCONJ.Covers(Range(hom));
 
@@ -136,7 +142,7 @@ Perform([["ImagesRepresentative", Source, 1], ["PreImagesRepresentative", Range,
 function(entry)
   TWISTCONJ.InstallWhere(entry[1],
     [IsGroupGeneralMappingByImages, IsMultiplicativeElementWithInverse], 0,
-    {hom, x} -> IsCyclotomicCollColl(x)
+    {hom, x} -> (IsCyclotomicCollColl(x) or IsDirectProductElement(x))
       and not x in MappingGeneratorsImages(hom)[entry[3]]
       and TWISTCONJ.WantsTwin(hom, entry[2]),
     {hom, x} -> ValueGlobal(entry[1])(TWISTCONJ.Twin(hom), x));

@@ -120,6 +120,15 @@ TWISTCONJ.FindNativeGroup := function(G)
       return TWISTCONJ.NativeSubgroup(G, whole);
     fi;
     found := "cannot take this group: it lies in one that cannot be taken";
+  elif TWISTCONJ.IsGroupOfTuples(G) then
+    if ForAll(TWISTCONJ.Projections(G), TWISTCONJ.Covers) then
+      adapter := TWISTCONJ.ProductAdapter(G);
+      if HasDirectProductInfo(G) then
+        return TWISTCONJ.Adopt(G, adapter, adapter.handle);
+      fi;
+      return TWISTCONJ.NativeSubgroup(G, rec(adapter := adapter));
+    fi;
+    found := "cannot take this group: one of its factors cannot be taken";
   fi;
   iso := TWISTCONJ.Isomorphism(G);
   if IsBool(iso) then
@@ -150,13 +159,23 @@ TWISTCONJ.ShowsInfiniteOrder := function(G)
                 x -> Order(x) = infinity);
 end;
 
-# Whether we take a group of matrices or words that is infinite. It must not cost much
-# to say no, as GAP's own operations ask this.
+TWISTCONJ.HasInfiniteFactor := G -> TWISTCONJ.IsGroupOfTuples(G)
+  and TWISTCONJ.HasEntry(One(G), x -> IsPcpElement(x) or IsCyclotomicCollColl(x)
+                                      or IsElementOfFpGroup(x))
+  and ForAny(TWISTCONJ.Projections(G), U -> TWISTCONJ.IsTakenAndInfinite(U)
+    or IsPcpGroup(U) and TWISTCONJ.Covers(U) and not IsFinite(U));
+
+# Whether we take a group of matrices, words or tuples that is infinite. It must not
+# cost much to say no, as GAP's own operations ask this.
 TWISTCONJ.IsTakenAndInfinite := function(G)
   local found;
-  if HasIsFinite(G) and IsFinite(G)
-      or not (IsCyclotomicMatrixGroup(G) or IsSubgroupFpGroup(G)) then
+  if HasIsFinite(G) and IsFinite(G) then
     return false;
+  elif not (IsCyclotomicMatrixGroup(G) or IsSubgroupFpGroup(G)) then
+    return TWISTCONJ.HasInfiniteFactor(G)
+      and (TWISTCONJ.HasNativeGroup(G) or TWISTCONJ.NativeAncestor(G) <> fail
+           or ForAll(TWISTCONJ.Projections(G),
+                     U -> TWISTCONJ.Covers(U) and not TWISTCONJ.IsCostly(U)));
   elif IsCyclotomicMatrixGroup(G) and not HasIsFinite(G) and not IsBound(G!.twistconj)
       and not IsBound(G!.twistconjRefusal) and TWISTCONJ.HasFewGenerators(G)
       and TWISTCONJ.RationalDegree(G) > TWISTCONJ.smallDegree

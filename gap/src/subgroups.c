@@ -1,6 +1,19 @@
 /* Kernel functions for the questions about subgroups. */
 #include "functions.h"
 
+/* A list of the product, its two embeddings and its two projections. */
+static Obj DirectProduct(SELF, Obj first, Obj second)
+{
+    twistconj_group *product;
+    twistconj_hom *maps[4];
+    RUN(twistconj_group_direct_product(group_of(first), group_of(second), &product, maps, maps + 2));
+    Obj handles = GAP_NewPlist(5);
+    GAP_AssList(handles, 1, new_handle(GROUP, product));
+    for (UInt k = 0; k < 4; k++)
+        GAP_AssList(handles, k + 2, new_handle(HOM, maps[k]));
+    return handles;
+}
+
 static Obj Intersection(SELF, Obj first, Obj second)
 {
     twistconj_group *group;
@@ -46,6 +59,7 @@ static Obj Conjugator(SELF, Obj group, Obj xs, Obj ys)
 }
 
 StructGVarFunc subgroup_functions[] = {
+    FUNCTION(DirectProduct, 2, "first, second"),
     FUNCTION(Intersection, 2, "first, second"),
     FUNCTION(CosetIntersection, 4, "u, x, v, y"),
     FUNCTION(DoubleCosets, 3, "group, left, right"),

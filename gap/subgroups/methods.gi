@@ -6,7 +6,8 @@
 # collection of elements.
 TWISTCONJ.infiniteKinds := [[IsPcpElement, IsPcpElementCollection],
                             [IsCyclotomicCollColl, IsCyclotomicCollCollColl],
-                            [IsElementOfFpGroup, IsElementOfFpGroupCollection]];
+                            [IsElementOfFpGroup, IsElementOfFpGroupCollection],
+                            [IsDirectProductElement, IsDirectProductElementCollection]];
 
 # The groups of which a group, a right coset or a double coset is made.
 TWISTCONJ.GroupsOf := function(set)

@@ -154,6 +154,15 @@ Differential.families.spaceGroup := function()
                               Differential.Inner(S));
 end;
 
+Differential.families.tuples := function()
+  local G;
+  G := DirectProduct(Random([AlternatingGroup(5), DihedralGroup(12), SL(2, 3)]),
+                     Random([DihedralPcpGroup(0), HeisenbergPcpGroup(1),
+                             Group([[1, 1], [0, 1]], [[-1, 0], [0, 1]])]));
+  return Differential.Problem(List([1, 2], _ -> Differential.Inner(G)),
+                              Differential.Inner(G));
+end;
+
 # The problems of the plain soak, without what the library has kept of them.
 Differential.families.polycyclic := function()
   local p, endo, object;

@@ -132,7 +132,7 @@ gap> P := Corpus.Group(rec(orders := [0, 0], powers := [], conjugates := [[2, 1,
 gap> SetIsomorphismPcpGroup(G, GroupHomomorphismByImages(G, P, [P.1, P.1 ^ -1 * P.2]));
 gap> R(phi) = R(GroupHomomorphismByImages(P, P, [P.1 ^ -1, P.2 ^ -1]));
 true
-gap> G := Group(DirectProductElement([(1,2), (1,2,3)]), DirectProductElement([(2,3), ()]));; R(IdentityMapping(G));
+gap> units := Basis(QuaternionAlgebra(Rationals)){[2, 3]};; G := GroupWithGenerators(units);; R(IdentityMapping(G));
 Error, TwistConj: cannot take this group: GAP knows no isomorphism from it. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
 gap> Size(G);; R(IdentityMapping(G));
-9
+5
