@@ -9,7 +9,9 @@ For infinite groups and all pcp groups, &GAP;'s own <C>Intersection</C>,
 <C>DoubleCosets</C>, <C>DoubleCosetRepsAndSizes</C>, <C>Centralizer</C>,
 <C>IsConjugate</C> and <C>RepresentativeAction</C> give these answers too, and so
 does <C>DoubleCosetIndex</C>. <Ref Func="TwistConj.Disable"/> switches that off.
-Conjugacy of subgroups is left to &GAP;.
+Conjugacy of subgroups is left to &GAP;. So is the intersection of subgroups of a
+finitely presented group that have coset tables or an index of at most 100000, as
+&GAP;'s answer then comes with its coset table.
 <P/>
 <Package>Polycyclic</Package> 2.18 can compute a wrong induced sequence for a
 subgroup, and then a wrong <C>in</C> or <C>Index</C>. No answer here uses those, and a

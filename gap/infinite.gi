@@ -32,6 +32,20 @@ end;
 TWISTCONJ.NeedsUs := G -> not (HasIsFinite(G) and IsFinite(G))
   and not TWISTCONJ.HasOwnMethods(G) and TWISTCONJ.IsTakenAndInfinite(G);
 
+# Whether GAP has or soon finds the coset table of a subgroup of a presented group. The
+# subgroups that it derives from those have tables too, which ours would have to earn by
+# an enumeration with long words.
+TWISTCONJ.IsEnumerable := function(U)
+  local whole;
+  if not IsSubgroupFpGroup(U) or TWISTCONJ.HasOwnMethods(U) then
+    return IsSubgroupFpGroup(U);
+  fi;
+  whole := FamilyObj(U)!.wholeGroup;
+  return TWISTCONJ.IsTakenAndInfinite(U)
+    and TWISTCONJ_Index(TWISTCONJ.NativeGroup(whole).handle,
+                        TWISTCONJ.NativeGroup(U).handle) <= TWISTCONJ.mostCosets;
+end;
+
 # The handle of U if it lies in G, or fail.
 TWISTCONJ.HandleWithin := function(G, U)
   local native, handle;
@@ -50,6 +64,7 @@ TWISTCONJ.InstallGroupMethods := function(kind)
   end;
   Either := {G, U} -> IsIdenticalObj(FamilyObj(G), FamilyObj(U))
     and (TWISTCONJ.NeedsUs(G)
+         and not (TWISTCONJ.HasOwnMethods(U) and TWISTCONJ.IsEnumerable(G))
          or not TWISTCONJ.HasOwnMethods(U) and TWISTCONJ.IsTakenAndInfinite(G));
   Install("in", [IsObject, kind], {_, G} -> TWISTCONJ.NeedsUs(G),
           {x, G} -> TWISTCONJ.MemberVector(TWISTCONJ.NativeGroup(G), x) <> fail);
@@ -94,6 +109,7 @@ TWISTCONJ.WantsMap := {H, G, generators, images} ->
   Length(generators) = Length(images)
   and not (IsFreeGroup(H) or TWISTCONJ.IsWholeFpGroup(H)
            and List(generators, UnderlyingElement) = FreeGeneratorsOfFpGroup(H))
+  and not (HasIsFinite(G) and IsFinite(G) and TWISTCONJ.IsEnumerable(H))
   and (TWISTCONJ.IsTakenAndInfinite(H)
        or TWISTCONJ.HasInfiniteFactor(H) and TWISTCONJ.Covers(H))
   and TWISTCONJ.Covers(G);

@@ -33,17 +33,18 @@ TWISTCONJ.WantsSubgroups := function(arguments...)
 end;
 
 TWISTCONJ.InstallSubgroupMethods := function(element, collection)
-  local group, coset, double, Install, first, second;
+  local group, coset, double, Install, first;
   group := IsGroup and collection;
   coset := IsRightCoset and collection;
   double := IsDoubleCoset and collection;
   Install := function(name, filters, func)
     TWISTCONJ.InstallBeneath(name, filters, TWISTCONJ.WantsSubgroups, func);
   end;
-  for first in [group, coset] do
-    for second in [group, coset] do
-      Install("Intersection2", [first, second], TWISTCONJ.Intersection);
-    od;
+  TWISTCONJ.InstallBeneath("Intersection2", [group, group], {U, V} ->
+    not ForAll([U, V], TWISTCONJ.IsEnumerable) and TWISTCONJ.WantsSubgroups(U, V),
+    TWISTCONJ.Intersection);
+  for first in [[group, coset], [coset, group], [coset, coset]] do
+    Install("Intersection2", first, TWISTCONJ.Intersection);
   od;
   Install("CentralizerOp", [group, element], TwistConj.Centralizer);
   Install("CentralizerOp", [group, group], TwistConj.Centralizer);

@@ -66,3 +66,20 @@ gap> TwistConj.Disable(); List(calls, Served); TwistConj.Enable();
 gap> S := SymmetricGroup(4);;  M := Group(Tools.a5);;
 gap> List([{} -> DoubleCosets(S, S, S), {} -> Centralizer(S, (1,2)), {} -> Centralizer(M, M.1)], Served);
 [ false, false, false ]
+
+# Subgroups of small index in a presented group keep their coset tables.
+gap> F := FreeGroup("a", "b");;  K := F / [F.2 ^ F.1 * F.2];;
+gap> Lattice2 := {m, n} -> Subgroup(K, [K.1 ^ m, K.2 ^ n]);;
+gap> W := Intersection(Lattice2(2, 7), Lattice2(3, 5));;  HasCosetTableInWholeGroup(W); Index(K, W);
+true
+210
+gap> Served({} -> IsSubset(Lattice2(2, 7), W));
+false
+gap> U := Lattice2(2, 3);;  hom := GroupHomomorphismByImages(U, Group((1,2,3)), [K.1^2, K.2^3], [(1,2,3), ()]);;
+gap> IsTwistConjHomomorphismRep(hom); Index(K, Kernel(hom)); TwistConj.ReidemeisterNumber(hom, hom);
+false
+18
+3
+gap> Index(K, Intersection(Lattice2(2, 10 ^ 5), Lattice2(3, 7))); Index(W, Intersection(W, Subgroup(K, [K.1])));
+4200000
+infinity
