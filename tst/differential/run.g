@@ -39,7 +39,7 @@ Differential.IsSettled := function(p, call, ours, theirs)
 end;
 
 Differential.Verdict := function(p, call)
-  local Measure, theirs, ours, time, again;
+  local Measure, theirs, ours, runs, again;
   Measure := {Switch, factor} ->
     Differential.Measure(p, call, Switch, factor * Differential.patience);
   theirs := Measure(TwistConj.Disable, 1);
@@ -64,19 +64,23 @@ Differential.Verdict := function(p, call)
     fi;
     return Concatenation("FAILED: ", ours.digest, " against ", theirs.digest);
   fi;
-  # A collection of garbage can fall into either call.
-  time := ours.time;
-  for again in [1 .. 3] do
-    if not Differential.IsSlower(time, theirs.time) then
+  # A collection of garbage can fall into either call, and the clock ticks only every
+  # few milliseconds. So ours must be the slower in each of four rounds.
+  for again in [1 .. 4] do
+    if again > 1 then
+      CollectGarbage(true);
+      runs := List([TwistConj.Enable, TwistConj.Disable], Switch -> Measure(Switch, 5));
+      if ForAll(runs, run -> run.status = "done") then
+        ours := runs[1];
+        theirs := runs[2];
+      fi;
+    fi;
+    if not Differential.IsSlower(ours.time, theirs.time) then
       return "peer agrees";
     fi;
-    CollectGarbage(true);
-    ours := Measure(TwistConj.Enable, 5);
-    if ours.status = "done" then
-      time := Minimum(time, ours.time);
-    fi;
   od;
-  return Concatenation("FAILED: ", String(time), " ms against ", String(theirs.time));
+  return Concatenation("FAILED: ", String(ours.time), " ms against ",
+                       String(theirs.time));
 end;
 
 # Yields a verdict for each of some calls on the problem with this seed.
