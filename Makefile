@@ -66,7 +66,7 @@ library: $(LIBRARY) build/lib/libtwistconj.a
 
 # Naming the crate types leaves out the rlib, with which cargo skips link-time optimisation.
 $(LIBRARY): Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
-	$(CARGO) rustc --locked --release --lib --crate-type cdylib,staticlib \
+	MAKEFLAGS= $(CARGO) rustc --locked --release --lib --crate-type cdylib,staticlib \
 		--target-dir build/cargo -- -C link-arg=$(SONAME_FLAG)
 	mkdir -p $(@D)
 	install -m 755 $(RELEASE)/$(SHARED) $(@D)/$(VERSIONED)
@@ -160,10 +160,12 @@ dist: doc
 
 # Checks and measurements
 
-test: test-rust test-c test-gap
+# Rust's tests have a build of their own, so they run beside the others.
+test:
+	$(MAKE) --no-print-directory -j2 test-rust test-gap test-c
 
 test-rust:
-	$(CARGO) test --locked
+	MAKEFLAGS= $(CARGO) test --locked
 
 test-c: $(C_TESTS)
 	@set -e; for test in $^; do echo $$test; $$test; done
