@@ -64,7 +64,7 @@ TWISTCONJ.HasNativeGroup := G ->
 TWISTCONJ.NativeGroup := function(G)
   if not IsComponentObjectRep(G) then
     TWISTCONJ.Refuse(G);
-  elif not (IsBound(G!.twistconj) and TWISTCONJ.IsCurrent(G!.twistconj)) then
+  elif not TWISTCONJ.HasNativeGroup(G) then
     G!.twistconj := TWISTCONJ.NewNativeGroup(G);
   fi;
   return G!.twistconj;

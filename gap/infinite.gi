@@ -2,7 +2,7 @@
 # order to make and use a homomorphism. Finite groups keep GAP's methods.
 
 TWISTCONJ.plainKinds := [IsCyclotomicMatrixGroup, IsSubgroupFpGroup,
-                            IsGroup and IsDirectProductElementCollection];
+                         IsGroup and IsDirectProductElementCollection];
 
 # The same as InstallBeneath, but at almost no cost to the calls that are not `Wanted`.
 TWISTCONJ.InstallWhere := function(name, filters, rank, Wanted, func)
@@ -37,8 +37,10 @@ TWISTCONJ.NeedsUs := G -> not (HasIsFinite(G) and IsFinite(G))
 # an enumeration with long words.
 TWISTCONJ.IsEnumerable := function(U)
   local whole;
-  if not IsSubgroupFpGroup(U) or TWISTCONJ.HasOwnMethods(U) then
-    return IsSubgroupFpGroup(U);
+  if not IsSubgroupFpGroup(U) then
+    return false;
+  elif TWISTCONJ.HasOwnMethods(U) then
+    return true;
   fi;
   whole := FamilyObj(U)!.wholeGroup;
   return TWISTCONJ.IsTakenAndInfinite(U)

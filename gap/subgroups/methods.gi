@@ -33,7 +33,7 @@ TWISTCONJ.WantsSubgroups := function(arguments...)
 end;
 
 TWISTCONJ.InstallSubgroupMethods := function(element, collection)
-  local group, coset, double, Install, first;
+  local group, coset, double, Install, sides, first;
   group := IsGroup and collection;
   coset := IsRightCoset and collection;
   double := IsDoubleCoset and collection;
@@ -43,8 +43,8 @@ TWISTCONJ.InstallSubgroupMethods := function(element, collection)
   TWISTCONJ.InstallBeneath("Intersection2", [group, group], {U, V} ->
     not ForAll([U, V], TWISTCONJ.IsEnumerable) and TWISTCONJ.WantsSubgroups(U, V),
     TWISTCONJ.Intersection);
-  for first in [[group, coset], [coset, group], [coset, coset]] do
-    Install("Intersection2", first, TWISTCONJ.Intersection);
+  for sides in [[group, coset], [coset, group], [coset, coset]] do
+    Install("Intersection2", sides, TWISTCONJ.Intersection);
   od;
   Install("CentralizerOp", [group, element], TwistConj.Centralizer);
   Install("CentralizerOp", [group, group], TwistConj.Centralizer);
