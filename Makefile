@@ -47,7 +47,7 @@ COMPILE = $(CC) -Wall -Wextra $(if $(WERROR),-Werror) -Iinclude $(CPPFLAGS) $(CF
 RELEASE = build/cargo/release
 LIBRARY = build/lib/$(SHARED)
 KERNEL = bin/$(GAPARCH)/twistconj.so
-KERNEL_SOURCES = $(wildcard gap/src/*.c)
+KERNEL_SOURCES = $(wildcard gap/marshal/kernel/*.c)
 C_TESTS = $(patsubst %.c,build/%,$(wildcard tst/c/*.c examples/*.c))
 RUN_GAP = build/gap -q -b --quitonbreak
 
@@ -140,7 +140,7 @@ build/config.mk:
 
 kernel: $(KERNEL) $(if $(GAP_IS_PINNED),build/pinned/carat/installed)
 
-$(KERNEL): $(KERNEL_SOURCES) $(wildcard gap/src/*.h) include/twistconj.h $(LIBRARY) build/config.mk
+$(KERNEL): $(KERNEL_SOURCES) $(wildcard gap/marshal/kernel/*.h) include/twistconj.h $(LIBRARY) build/config.mk
 	mkdir -p $(@D)
 	install -m 755 build/lib/$(VERSIONED) $(@D)/$(SONAME)
 	$(COMPILE) $(GAP_FLAGS) -fPIC $(MODULE_FLAGS) $(KERNEL_SOURCES) -o $@ $(LDFLAGS) \

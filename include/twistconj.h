@@ -50,6 +50,12 @@
 // Limit on the zeros and poles of one zeta function, before any cancel.
 #define TWISTCONJ_LIMIT_ZETA_DEGREE 8
 
+// Limit on the steps of the search for a polycyclic subgroup in a presented group.
+#define TWISTCONJ_LIMIT_SEARCH_STEPS 9
+
+// Limit on the steps of one call on its own thread, as the progress callback counts work.
+#define TWISTCONJ_LIMIT_STEPS 10
+
 // The zeta function of the Reidemeister numbers, in any group.
 #define TWISTCONJ_ZETA_REIDEMEISTER 0
 
@@ -137,6 +143,10 @@ extern "C" {
 // belongs to the library and lasts until the thread's next failure. It numbers generators from
 // 1, as g1, g2, ...
 const char *twistconj_error_message(void);
+
+// The TWISTCONJ_LIMIT_ constant of the limit that stopped the latest failed call on this thread,
+// or -1 if none did. With TWISTCONJ_UNSUPPORTED_GROUP, it tells a search that ran out from a proof.
+int32_t twistconj_error_limit(void);
 
 // The library's version, as "major.minor.patch".
 const char *twistconj_version(void);

@@ -33,10 +33,15 @@ pub enum Limit {
     WordLength,
     /// Zeros and poles of one zeta function, before any cancel. 4,096 unless set.
     ZetaDegree,
+    /// Steps of the search for a polycyclic subgroup in a presented group. 10⁸ unless set.
+    SearchSteps,
+    /// Steps of one call on its own thread, as [`Progress::work`] counts them. 2⁶⁰ − 1 unless set,
+    /// which no call reaches.
+    Steps,
 }
 
 /// Zero stands for the default.
-static LIMITS: [AtomicU64; 9] = [const { AtomicU64::new(0) }; 9];
+static LIMITS: [AtomicU64; 11] = [const { AtomicU64::new(0) }; 11];
 
 impl Limit {
     /// The value in force.
@@ -50,6 +55,8 @@ impl Limit {
             (0, Limit::Degree) => 256,
             (0, Limit::WordLength) => 1_000_000,
             (0, Limit::ZetaDegree) => 4096,
+            (0, Limit::SearchSteps) => 100_000_000,
+            (0, Limit::Steps) => (1 << 60) - 1,
             (0, Limit::Threads) => *CORES
                 .get_or_init(|| std::thread::available_parallelism().map_or(1, |n| n.get() as u64)),
             (value, _) => value,
@@ -132,6 +139,7 @@ pub(crate) fn guard<T>(call: impl FnOnce() -> Result<T>) -> Result<T> {
     if outermost {
         STACK_BASE.set(stack_position());
         CLOCK.set(None);
+        SPENT.set(0);
     }
     let outcome = catch_unwind(AssertUnwindSafe(call));
     if outermost {
@@ -168,6 +176,12 @@ pub(crate) fn tick(work: u64) {
     }
 }
 
+/// The steps of the running call so far, on this thread.
+pub(crate) fn steps() -> u64 {
+    let polled = CLOCK.get().map_or(0, |clock| clock.work);
+    polled.saturating_add(SPENT.get())
+}
+
 /// Reports progress if it is due, and aborts if the call is to stop.
 #[cold]
 pub(crate) fn poll() {
@@ -190,6 +204,9 @@ pub(crate) fn poll() {
         clock.reported = now;
     }
     CLOCK.set(Some(clock));
+    if steps() > Limit::Steps.get() {
+        Limit::Steps.exceeded("the call takes too many steps");
+    }
     // The callback leaves its slot while it runs, so that it may call the library.
     if let Some(mut callback) = due.then(|| CALLBACK.take()).flatten() {
         let go_on = callback(Progress {

@@ -23,6 +23,10 @@ pub const TWISTCONJ_LIMIT_DEGREE: u32 = 6;
 pub const TWISTCONJ_LIMIT_WORD_LENGTH: u32 = 7;
 /// Limit on the zeros and poles of one zeta function, before any cancel.
 pub const TWISTCONJ_LIMIT_ZETA_DEGREE: u32 = 8;
+/// Limit on the steps of the search for a polycyclic subgroup in a presented group.
+pub const TWISTCONJ_LIMIT_SEARCH_STEPS: u32 = 9;
+/// Limit on the steps of one call on its own thread, as the progress callback counts work.
+pub const TWISTCONJ_LIMIT_STEPS: u32 = 10;
 
 /// Told how long the call has run and how much work it has done, in units of about one operation
 /// on a vector. Returns true to go on, false to cancel. It must return: no longjmp, no exception.
@@ -41,6 +45,8 @@ fn limit_numbered(number: u32) -> Result<Limit> {
         TWISTCONJ_LIMIT_DEGREE => Limit::Degree,
         TWISTCONJ_LIMIT_WORD_LENGTH => Limit::WordLength,
         TWISTCONJ_LIMIT_ZETA_DEGREE => Limit::ZetaDegree,
+        TWISTCONJ_LIMIT_SEARCH_STEPS => Limit::SearchSteps,
+        TWISTCONJ_LIMIT_STEPS => Limit::Steps,
         _ => return Err(invalid(format!("there is no limit number {number}"))),
     })
 }

@@ -1,6 +1,6 @@
 //! Status codes, the error message of each thread, and the panic guard.
 
-use crate::{Error, Result};
+use crate::{Error, Limit, Result};
 use std::cell::Cell;
 use std::ffi::c_char;
 use std::fmt::Display;
@@ -46,6 +46,7 @@ const MESSAGE_BYTES: usize = 1024;
 thread_local! {
     /// Of fixed size, so that reporting a lack of memory needs none.
     static MESSAGE: Cell<[u8; MESSAGE_BYTES]> = const { Cell::new([0; MESSAGE_BYTES]) };
+    static LIMIT: Cell<Option<Limit>> = const { Cell::new(None) };
 }
 
 /// Why the latest failed call on this thread failed, in UTF-8; empty if none has. The text
@@ -54,6 +55,13 @@ thread_local! {
 #[no_mangle]
 pub extern "C" fn twistconj_error_message() -> *const c_char {
     MESSAGE.with(|message| message.as_ptr().cast_const().cast())
+}
+
+/// The TWISTCONJ_LIMIT_ constant of the limit that stopped the latest failed call on this thread,
+/// or -1 if none did. With TWISTCONJ_UNSUPPORTED_GROUP, it tells a search that ran out from a proof.
+#[no_mangle]
+pub extern "C" fn twistconj_error_limit() -> i32 {
+    LIMIT.get().map_or(-1, |limit| limit as i32)
 }
 
 /// Records `message`, cut to the whole characters that fit.
@@ -65,6 +73,7 @@ pub(super) fn fail(status: twistconj_status, message: impl Display) -> twistconj
         bytes[cut.valid_up_to()] = 0;
     }
     MESSAGE.set(bytes);
+    LIMIT.set(None);
     status
 }
 
@@ -80,6 +89,10 @@ fn status_of(error: &Error) -> twistconj_status {
         Error::DifferentGroups(_) => TWISTCONJ_DIFFERENT_GROUPS,
         Error::NotMember(_) => TWISTCONJ_NOT_MEMBER,
         Error::NotNormal(_) => TWISTCONJ_NOT_NORMAL,
+        Error::LimitExceeded {
+            limit: Limit::SearchSteps,
+            ..
+        } => TWISTCONJ_UNSUPPORTED_GROUP,
         Error::LimitExceeded { .. } => TWISTCONJ_LIMIT_EXCEEDED,
         Error::OutOfMemory => TWISTCONJ_OUT_OF_MEMORY,
         Error::Cancelled => TWISTCONJ_CANCELLED,
@@ -97,7 +110,13 @@ pub(super) fn guard(body: impl FnOnce() -> Result<()>) -> twistconj_status {
 pub(super) fn guard_status(body: impl FnOnce() -> Result<twistconj_status>) -> twistconj_status {
     match catch_unwind(AssertUnwindSafe(body)) {
         Ok(Ok(status)) => status,
-        Ok(Err(error)) => fail(status_of(&error), error),
+        Ok(Err(error)) => {
+            let status = fail(status_of(&error), &error);
+            if let Error::LimitExceeded { limit, .. } = error {
+                LIMIT.set(Some(limit));
+            }
+            status
+        }
         Err(panic) => {
             let text = panic.downcast_ref::<String>().map(String::as_str);
             let text = text.or(panic.downcast_ref::<&str>().copied());

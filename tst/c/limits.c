@@ -5,12 +5,13 @@
 #define BOUNDED(limit, value, name, call)                     \
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_##limit, value)); \
     FAILS(LIMIT_EXCEEDED, name, call);                        \
+    CHECK(twistconj_error_limit() == TWISTCONJ_LIMIT_##limit); \
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_##limit, 0));     \
     OK(call)
 
 static void settings(void) {
     uint64_t initial, value;
-    for (uint32_t limit = 0; limit <= TWISTCONJ_LIMIT_ZETA_DEGREE; limit++) {
+    for (uint32_t limit = 0; limit <= TWISTCONJ_LIMIT_STEPS; limit++) {
         OK(twistconj_get_limit(limit, &initial));
         OK(twistconj_set_limit(limit, initial + 1));
         OK(twistconj_get_limit(limit, &value));
@@ -21,6 +22,7 @@ static void settings(void) {
     }
     FAILS(INVALID_ARGUMENT, "no limit number 99", twistconj_set_limit(99, 1));
     FAILS(INVALID_ARGUMENT, "no limit number 99", twistconj_get_limit(99, &value));
+    CHECK(twistconj_error_limit() == -1);
 }
 
 static void each_limit(void) {
@@ -36,6 +38,7 @@ static void each_limit(void) {
     CHECK(count == 101);
     BOUNDED(LIST_LENGTH, 65, "ListLength", twistconj_pair_representatives(scaling, NULL, out, &count));
     CHECK(count == 66);
+    BOUNDED(STEPS, 1000, "Steps", twistconj_pair_representatives(heisenberg_scaling(30, 40), NULL, out, &count));
 }
 
 static void hopeless_calls_are_refused_at_once(void) {

@@ -1,11 +1,13 @@
 //! Tests of the public Rust interface. `TWISTCONJ_TEST_SCALE` multiplies the random rounds.
 
+mod automorphisms;
 mod brute_force;
 mod cases;
 mod corpus;
 mod errors;
 mod invariance;
 mod large;
+mod maps;
 mod presentations;
 mod random;
 mod rewrite;

@@ -1,0 +1,1 @@
+//! Automorphisms of infinite groups, and the R∞ property.

@@ -1,0 +1,1 @@
+//! Arithmetic with homomorphisms, quotients, and presentations that are read back.
