@@ -286,6 +286,56 @@ twistconj_status twistconj_group_collect(const twistconj_group *group,
                                          const twistconj_vector *word,
                                          twistconj_vector *element);
 
+// Whether `group` normalises another subgroup of the same whole group.
+twistconj_status twistconj_group_is_normal(const twistconj_group *group,
+                                           const twistconj_group *subgroup,
+                                           bool *normal);
+
+// Makes the least subgroup that contains `subgroup`, and that `group` normalises.
+twistconj_status twistconj_group_normal_closure(const twistconj_group *group,
+                                                const twistconj_group *subgroup,
+                                                twistconj_group **closure);
+
+// Makes [U, V], for two subgroups of one whole group.
+twistconj_status twistconj_group_commutator(const twistconj_group *u,
+                                            const twistconj_group *v,
+                                            twistconj_group **commutator);
+
+// The Hirsch length.
+twistconj_status twistconj_group_hirsch_length(const twistconj_group *group, size_t *length);
+
+// Makes the natural map onto the quotient by a normal subgroup, which is a new whole group. If
+// `group` lies in that of a polycyclic presentation, the quotient is presented on those of its
+// generators whose relative order modulo `normal` is not 1.
+twistconj_status twistconj_group_quotient(const twistconj_group *group,
+                                          const twistconj_group *normal,
+                                          twistconj_hom **hom);
+
+// Makes an isomorphism onto the whole group of a polycyclic presentation, or gives NULL if the
+// group is not solvable. The new generators refine a normal series with abelian factors.
+twistconj_status twistconj_group_polycyclic(const twistconj_group *group, twistconj_hom **hom);
+
+// The relations of the whole group of a polycyclic presentation, as twistconj_group_new reads
+// them. Right sides are in normal form, and trivial relations are left out. Inverse conjugates are
+// given for the g_i of infinite relative order.
+twistconj_status twistconj_group_presentation(const twistconj_group *group,
+                                              twistconj_vector *relative_orders,
+                                              twistconj_vector *powers,
+                                              twistconj_vector *conjugates,
+                                              twistconj_vector *inverse_conjugates);
+
+// A list of `count` words: defining relators on the elements that twistconj_group_generators gives.
+twistconj_status twistconj_group_relators(const twistconj_group *group,
+                                          twistconj_vector *relators,
+                                          size_t *count);
+
+// A list of `count` elements of `group`, as a list of words in the elements that
+// twistconj_group_generators gives.
+twistconj_status twistconj_group_words(const twistconj_group *group,
+                                       const twistconj_vector *elements,
+                                       size_t count,
+                                       twistconj_vector *words);
+
 // Makes the group of `count` permutations of 0 .. degree-1. `images` holds the `degree` images
 // under each, end to end.
 twistconj_status twistconj_permutation_group_new(size_t degree,
@@ -403,6 +453,70 @@ twistconj_status twistconj_hom_image(const twistconj_hom *hom,
 twistconj_status twistconj_coincidence_group(const twistconj_hom *const *homs,
                                              size_t count,
                                              twistconj_group **group);
+
+// Makes the automorphism g -> x^-1 g x of `group`, for an x of the whole group that normalises it.
+twistconj_status twistconj_hom_inner(const twistconj_group *group,
+                                     const twistconj_vector *x,
+                                     twistconj_hom **hom);
+
+// Makes the map h -> second(first(h)). The images of `first` must lie in the source of `second`.
+twistconj_status twistconj_hom_compose(const twistconj_hom *first,
+                                       const twistconj_hom *second,
+                                       twistconj_hom **product);
+
+// Makes a power of a map whose images lie in its source, as an endomorphism of that. `exponent`
+// has one entry, which may be negative for an automorphism.
+twistconj_status twistconj_hom_power(const twistconj_hom *hom,
+                                     const twistconj_vector *exponent,
+                                     twistconj_hom **power);
+
+// Whether two maps have equal sources, equal ranges, and the same values.
+twistconj_status twistconj_hom_equal(const twistconj_hom *first,
+                                     const twistconj_hom *second,
+                                     bool *equal);
+
+// Makes the same map from a subgroup of its source, into any subgroup of the range's whole group
+// that contains the images.
+twistconj_status twistconj_hom_restrict(const twistconj_hom *hom,
+                                        const twistconj_group *source,
+                                        const twistconj_group *range,
+                                        twistconj_hom **restricted);
+
+// Makes the map epi1(h) -> epi2(hom(h)) between the ranges of `epi1` and `epi2`.
+// TWISTCONJ_NOT_HOMOMORPHISM if there is none, or if `epi1` is not onto.
+twistconj_status twistconj_hom_induced(const twistconj_hom *hom,
+                                       const twistconj_hom *epi1,
+                                       const twistconj_hom *epi2,
+                                       twistconj_hom **induced);
+
+// The images of a list of `count` elements of the source.
+twistconj_status twistconj_hom_images(const twistconj_hom *hom,
+                                      const twistconj_vector *elements,
+                                      size_t count,
+                                      twistconj_vector *images);
+
+// Makes the kernel.
+twistconj_status twistconj_hom_kernel(const twistconj_hom *hom, twistconj_group **kernel);
+
+// Makes the image of a subgroup of the source, or with NULL of all of it.
+twistconj_status twistconj_hom_image_group(const twistconj_hom *hom,
+                                           const twistconj_group *subgroup,
+                                           twistconj_group **image);
+
+// A preimage of an element of the range's whole group. If it has none, `found` is false and
+// `preimage` is emptied.
+twistconj_status twistconj_hom_preimage(const twistconj_hom *hom,
+                                        const twistconj_vector *g,
+                                        twistconj_vector *preimage,
+                                        bool *found);
+
+// Makes the preimage of any subgroup of the range's whole group.
+twistconj_status twistconj_hom_preimage_group(const twistconj_hom *hom,
+                                              const twistconj_group *subgroup,
+                                              twistconj_group **preimage);
+
+// Makes the inverse, or gives NULL if the map is not bijective.
+twistconj_status twistconj_hom_inverse(const twistconj_hom *hom, twistconj_hom **inverse);
 
 // Makes the group on `count` generators with these relators, and proves that it is the one
 // presented. `relators` is NULL, or holds words end to end, each after its number of letters.

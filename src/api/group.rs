@@ -1,10 +1,13 @@
 //! Groups and their subgroups.
 
+mod normal;
+mod presentations;
+
 use super::{expect_index, expect_length, Elements, PermutationGroup, Presentation};
 use crate::control::{cached, guard};
 use crate::error::{Error, Result};
 use crate::finite::Extension;
-use crate::group::{Model, Presented, Subgroup};
+use crate::group::{Lexicon, Model, Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{copy, zero, Vector};
 use crate::pcp::{word_of, Arithmetic, Collector};
@@ -31,6 +34,7 @@ struct Shared {
     /// In canonical form.
     as_subgroup: OnceLock<Subgroup>,
     torsion: OnceLock<Option<Vector>>,
+    lexicon: OnceLock<Box<Lexicon>>,
 }
 
 /// A stabiliser in `source` whose induced sequence is huge, and is computed only on demand.
@@ -101,6 +105,7 @@ impl Group {
             model: OnceLock::new(),
             as_subgroup: OnceLock::new(),
             torsion: OnceLock::new(),
+            lexicon: OnceLock::new(),
         }))
     }
 
@@ -185,11 +190,7 @@ impl Group {
             if subgroup.deferred().is_some_and(|d| d.source.is(self)) {
                 return Ok(None);
             }
-            if !self.includes(subgroup) {
-                return Err(Error::DifferentGroups(
-                    "the subgroup does not lie in the group".into(),
-                ));
-            }
+            self.expect_subgroup(subgroup)?;
             Ok(self
                 .as_subgroup()
                 .index(&**self.presented(), subgroup.as_subgroup()))
@@ -333,7 +334,21 @@ impl Group {
 
     pub(super) fn includes(&self, other: &Group) -> bool {
         Arc::ptr_eq(self.presented(), other.presented())
-            && (self.0.proper.is_none() || other.as_subgroup().generators().all(|x| self.has(x)))
+            && (self.0.proper.is_none()
+                || self.is(other)
+                || other.as_subgroup().generators().all(|x| self.has(x)))
+    }
+
+    pub(super) fn equals(&self, other: &Group) -> bool {
+        self.includes(other) && other.includes(self)
+    }
+
+    pub(super) fn expect_subgroup(&self, subgroup: &Group) -> Result<()> {
+        if self.includes(subgroup) {
+            return Ok(());
+        }
+        let message = "the subgroup does not lie in the group";
+        Err(Error::DifferentGroups(message.into()))
     }
 
     pub(super) fn is(&self, other: &Group) -> bool {

@@ -1,5 +1,8 @@
 //! Homomorphisms.
 
+mod composition;
+mod fibres;
+
 use super::{expect_length, Group, Pair};
 use crate::control::guard;
 use crate::error::{Error, Result};
@@ -8,6 +11,8 @@ use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
 use crate::zeta::Endomorphism;
+use fibres::Fibres;
+use std::convert::Infallible;
 use std::sync::{Arc, OnceLock};
 
 /// A homomorphism. Clones share it, also between threads.
@@ -18,6 +23,7 @@ pub struct Homomorphism {
     /// Between the models.
     pub(super) map: Arc<Map>,
     pub(super) endomorphism: Arc<OnceLock<Endomorphism>>,
+    fibres: Arc<Fibres>,
 }
 
 impl Homomorphism {
@@ -81,12 +87,21 @@ impl Homomorphism {
         Homomorphism::of(source, range, map)
     }
 
+    /// From a map of the source's model into a presentation, which becomes a new whole group.
+    pub(super) fn onto_new_group(source: &Group, map: &Map) -> Homomorphism {
+        let range = Group::of(map.range().clone(), None);
+        let model = range.model();
+        let Ok(map) = map.then::<Infallible>(model.group(), |g| Ok(model.import_member(g)));
+        Homomorphism::of(source, &range, map)
+    }
+
     pub(super) fn of(source: &Group, range: &Group, map: Map) -> Homomorphism {
         Homomorphism {
             source: source.clone(),
             range: range.clone(),
             map: Arc::new(map),
             endomorphism: Arc::default(),
+            fibres: Arc::default(),
         }
     }
 
@@ -133,18 +148,13 @@ impl Homomorphism {
             ("sources", &self.source, source),
             ("ranges", &self.range, range),
         ] {
-            if !(own.is(other) || own.includes(other) && other.includes(own)) {
+            if !own.equals(other) {
                 return Err(Error::DifferentGroups(format!(
                     "the maps have different {what}"
                 )));
             }
         }
-        if self.source.is(source) && self.range.is(range) {
-            return Ok(self.clone());
-        }
-        let image = |h: Vector| range.import(&self.image(&source.model().export(&h))?);
-        let map = Map::tabulate(source.model().group(), range.model().group(), image)?;
-        Ok(Homomorphism::of(source, range, map))
+        self.restricted(source, range)
     }
 }
 

@@ -4,8 +4,6 @@ use super::{Elements, Group, Homomorphism};
 use crate::control::{cached, guard};
 use crate::error::{Error, Result};
 use crate::integer::Int;
-use crate::lattice::Vector;
-use crate::pcp::Arithmetic;
 use crate::twisted::{
     common_stabiliser, common_witness, list, reidemeister_number, Condition, Leaves, Node, Problem,
     Stabiliser, Tree,
@@ -188,17 +186,8 @@ impl Pair {
         if normal.includes(range) {
             return Ok(self.0.tree.root.clone());
         }
-        let (group, subgroup) = (&**range.presented(), normal.as_subgroup());
-        for y in range.as_subgroup().generators() {
-            let escapes = |x: &&Vector| !subgroup.contains(group, &group.conjugate(x, y));
-            if let Some(x) = subgroup.generators().find(escapes) {
-                let (x, y) = (group.describe(x), group.describe(y));
-                return Err(Error::NotNormal(format!(
-                    "the conjugate of {x} by {y} lies outside it"
-                )));
-            }
-        }
-        let subgroup = range.model().import_subgroup(subgroup);
+        range.expect_normalises(normal)?;
+        let subgroup = range.model().import_subgroup(normal.as_subgroup());
         Ok(Arc::new(Node::root_meeting(
             &self.0.problem,
             Arc::new(subgroup),

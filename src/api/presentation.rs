@@ -61,6 +61,29 @@ impl Presentation {
         Ok(())
     }
 
+    /// One for each generator, where 0 stands for infinite.
+    pub fn relative_orders(&self) -> impl Iterator<Item = &Int> {
+        self.relations.iter().map(|own| &own.order)
+    }
+
+    /// The powers that are not trivial, as `(i, word)`.
+    pub fn powers(&self) -> impl Iterator<Item = (usize, &Word)> {
+        let powers = self.relations.iter().map(|own| &own.power).enumerate();
+        powers.filter(|(_, word)| !word.is_empty())
+    }
+
+    /// The conjugates that are set, as `(j, i, word)`.
+    pub fn conjugates(&self) -> impl Iterator<Item = (usize, usize, &Word)> {
+        let relations = self.relations.iter().enumerate();
+        relations.flat_map(|(i, own)| own.conjugates.iter().map(move |(&j, word)| (j, i, word)))
+    }
+
+    /// The inverse conjugates that are set, as `(j, i, word)`.
+    pub fn inverse_conjugates(&self) -> impl Iterator<Item = (usize, usize, &Word)> {
+        let relations = self.relations.iter().map(|own| &own.inverse_conjugates);
+        (relations.enumerate()).flat_map(|(i, own)| own.iter().map(move |(&j, word)| (j, i, word)))
+    }
+
     fn relations_of(
         &mut self,
         i: usize,

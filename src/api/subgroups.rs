@@ -99,7 +99,7 @@ impl Group {
         })
     }
 
-    fn expect_same_whole(&self, other: &Group) -> Result<()> {
+    pub(super) fn expect_same_whole(&self, other: &Group) -> Result<()> {
         if Arc::ptr_eq(self.presented(), other.presented()) {
             return Ok(());
         }
@@ -108,7 +108,7 @@ impl Group {
     }
 
     /// An element of this group's model, in that of a larger group.
-    fn include(&self, larger: &Group, x: Vector) -> Vector {
+    pub(super) fn include(&self, larger: &Group, x: Vector) -> Vector {
         if self.is(larger) {
             return x;
         }

@@ -45,6 +45,14 @@ pub(super) fn rows<T: Clone>(
     Ok(rows)
 }
 
+/// The one entry of the argument `name`.
+pub(super) fn single<'a>(flat: &'a [Int], name: &str) -> Result<&'a Int> {
+    match flat {
+        [entry] => Ok(entry),
+        _ => Err(invalid(format!("`{name}` must have one entry"))),
+    }
+}
+
 /// Reads the argument `name` from front to back.
 pub(super) struct Reader<'a> {
     rest: &'a [Int],

@@ -1,8 +1,11 @@
 //! Groups, subgroups and the arithmetic of their elements.
 
+mod normal;
+mod presentations;
+
 use super::flat::{self, Reader};
 use super::pointer::{contents, free, get, new_handle, optional, output, with_capacity, Handle};
-use super::status::{guard, invalid, twistconj_status};
+use super::status::{guard, twistconj_status};
 use super::vector::twistconj_vector;
 use crate::{Group, Presentation, Result};
 
@@ -215,9 +218,7 @@ pub unsafe extern "C" fn twistconj_group_power(
 ) -> twistconj_status {
     guard(|| {
         let power = contents(power, "power")?;
-        let [exponent] = get(exponent, "exponent")?.as_slice() else {
-            return Err(invalid("`exponent` must have one entry".into()));
-        };
+        let exponent = flat::single(get(exponent, "exponent")?, "exponent")?;
         power.set(get(group, "group")?.power(get(x, "x")?, exponent)?);
         Ok(())
     })

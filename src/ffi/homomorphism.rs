@@ -1,5 +1,8 @@
 //! Homomorphisms and their coincidence groups.
 
+mod composition;
+mod fibres;
+
 use super::flat;
 use super::group::twistconj_group;
 use super::pointer::{array, contents, free, get, new_handle, output, with_capacity, Handle};

@@ -1,11 +1,39 @@
-//! The extension that some elements of a group generate over a polycyclic subgroup which they
-//! normalise, read off that group's own arithmetic.
+//! Presentations that are read off a group's own arithmetic: of a polycyclic section, and of the
+//! extension that some elements generate over one which they normalise.
 
+use super::Presented;
 use crate::finite::{Chain, Extension};
 use crate::integer::Int;
 use crate::lattice::{zero, Vector};
-use crate::pcp::{Arithmetic, Collector};
+use crate::pcp::{word_of, Arithmetic, Collector, Relations};
 use std::sync::Arc;
+
+/// The presentation on `generators`, in which `express` writes the elements.
+pub(super) fn read_collector(
+    group: &Presented,
+    generators: &[&Vector],
+    orders: &[Int],
+    express: impl Fn(&[Int]) -> Vector,
+) -> Arc<Collector> {
+    let mut relations = Vec::new();
+    for (i, order) in orders.iter().enumerate() {
+        let x = generators[i];
+        let later = generators.iter().enumerate().skip(i + 1);
+        let conjugates = later
+            .filter(|(_, y)| !(group.in_abelian_tail(x) && group.in_abelian_tail(y)))
+            .map(|(j, y)| (j, group.conjugate(y, x)))
+            .filter(|(j, image)| image != generators[*j]);
+        relations.push(Relations {
+            order: order.clone(),
+            power: word_of(&express(&group.power(x, order))),
+            conjugates: conjugates
+                .map(|(j, y)| (j, word_of(&express(&y))))
+                .collect(),
+            ..Relations::default()
+        });
+    }
+    Arc::new(Collector::new_unchecked(&relations))
+}
 
 /// `start` times the lifts u(k-1, cₖ₋₁)⋯u(0, c₀).
 pub(super) fn lift(

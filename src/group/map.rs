@@ -4,8 +4,11 @@
 //! defined on normal forms, and is a homomorphism exactly if it respects each product that the
 //! presentation rewrites.
 
+mod algebra;
+
 use super::{Model, Presented, Subgroup};
 use crate::control;
+use crate::finite::Extension;
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, scaled, unit, zero, Vector};
 use crate::pcp::{Arithmetic, Graph};
@@ -139,7 +142,7 @@ impl Map {
         let given = |h: Vector| table.get(&h).map(|&image| image.clone()).ok_or(());
         let direct = Map::tabulate(source, range, given);
         let map = direct
-            .or_else(|()| Map::on_lifts(source, range, given))
+            .or_else(|()| Map::to_permutations(source, range, given))
             .or_else(|()| {
                 let graph = Graph::new(&**source, &**range);
                 let pairs = generators
@@ -169,26 +172,37 @@ impl Map {
 
     /// From the images of the lifts and the polycyclic generators, if all are given. The range must
     /// be a permutation group, in which the values of a false map cannot grow.
-    fn on_lifts(
+    fn to_permutations(
         source: &Arc<Presented>,
         range: &Arc<Presented>,
         given: impl Fn(Vector) -> Result<Vector, ()>,
     ) -> Result<Map, ()> {
-        let extension = source
-            .extension
-            .as_ref()
-            .filter(|_| range.length() == range.top());
-        let (chain, n) = (&extension.ok_or(())?.chain, source.length());
+        if source.extension.is_none() || range.length() > range.top() {
+            return Err(());
+        }
+        let n = source.length();
         let lifts = source.lifts().into_iter().map(&given);
         let images = (source.top()..n).map(|i| given(unit(n, i)));
         let (lifts, images) = (
             lifts.collect::<Result<_, ()>>()?,
             images.collect::<Result<_, ()>>()?,
         );
-        let times = |x: &Vector, y: &Vector| range.product(x, y);
-        let letters = chain.evaluate_letters(lifts, &range.one(), times, |x| range.inverse(x));
-        let transversals = chain.evaluate(&range.one(), |x, letter| times(x, &letters[letter]));
-        Ok(Map::of(source, range, transversals, images))
+        Ok(Map::on_lifts(source, range, lifts, images))
+    }
+
+    /// From the images of the lifts and the polycyclic generators, which are not checked.
+    pub fn on_lifts(
+        source: &Arc<Presented>,
+        range: &Arc<Presented>,
+        lifts: Vec<Vector>,
+        images: Vec<Vector>,
+    ) -> Map {
+        let transversals = source.extension.as_ref().map(|Extension { chain, .. }| {
+            let times = |x: &Vector, y: &Vector| range.product(x, y);
+            let letters = chain.evaluate_letters(lifts, &range.one(), times, |x| range.inverse(x));
+            chain.evaluate(&range.one(), |x, letter| times(x, &letters[letter]))
+        });
+        Map::of(source, range, transversals.unwrap_or_default(), images)
     }
 
     fn check_relations(&self) -> Result<(), Defect> {

@@ -137,7 +137,10 @@ impl Model {
     }
 
     pub fn import_subgroup(&self, subgroup: &Subgroup) -> Subgroup {
-        subgroup.transported(self.group(), |x| self.import_member(x))
+        match self.is_verbatim() {
+            true => subgroup.clone(),
+            false => subgroup.transported(self.group(), |x| self.import_member(x)),
+        }
     }
 
     pub fn export_subgroup(&self, outer: &Presented, subgroup: &Subgroup) -> Subgroup {

@@ -34,6 +34,16 @@ impl Presented {
         self.extension.as_ref().map_or_else(Vec::new, lifts)
     }
 
+    /// The permutation group alone, in the same first coordinates.
+    pub fn finite_quotient(&self) -> Presented {
+        let trivial = Arc::new(Collector::new_unchecked(&[]));
+        let extension = self.extension.as_ref().map(|Extension { chain, .. }| {
+            let action = vec![Vec::new(); chain.letter_count()];
+            Extension::new_unchecked(chain.clone(), trivial.clone(), action, &[])
+        });
+        Presented::new(trivial, extension)
+    }
+
     /// Whether the elements of at least this depth, a polycyclic position or the length, form a
     /// normal subgroup.
     pub fn is_normal_tail(&self, position: usize) -> bool {

@@ -1,13 +1,13 @@
 //! A presentation of a subgroup on generators that refine a series of it, and the isomorphism.
 
 use super::basis::Basis;
-use super::lifting::{lift, lifted_extension};
+use super::lifting::{lift, lifted_extension, read_collector};
 use super::Presented;
 use crate::control::cached;
 use crate::finite::Chain;
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, unit, Vector};
-use crate::pcp::{word_of, Arithmetic, Collector, Relations};
+use crate::pcp::Arithmetic;
 use std::sync::{Arc, OnceLock};
 
 pub(super) struct Rewriting {
@@ -44,24 +44,8 @@ impl Rewriting {
         let generators: Vec<&Vector> = factors.iter().flat_map(|f| &f.generators).collect();
         let express = |x: &[Int]| exponents(group, &factors, x).expect("the subgroup is closed");
 
-        let mut relations = Vec::new();
-        for (i, order) in factors.iter().flat_map(|f| &f.orders).enumerate() {
-            let x = generators[i];
-            let later = generators.iter().enumerate().skip(i + 1);
-            let conjugates = later
-                .filter(|(_, y)| !(group.in_abelian_tail(x) && group.in_abelian_tail(y)))
-                .map(|(j, y)| (j, group.conjugate(y, x)))
-                .filter(|(j, image)| image != generators[*j]);
-            relations.push(Relations {
-                order: order.clone(),
-                power: word_of(&express(&group.power(x, order))),
-                conjugates: conjugates
-                    .map(|(j, y)| (j, word_of(&express(&y))))
-                    .collect(),
-                ..Relations::default()
-            });
-        }
-        let collector = Arc::new(Collector::new_unchecked(&relations));
+        let orders: Vec<Int> = factors.iter().flat_map(|f| f.orders.clone()).collect();
+        let collector = read_collector(group, &generators, &orders, express);
 
         let old = group.extension.as_ref().filter(|_| !top.is_empty());
         let lifted = old.map(|old| {

@@ -2,7 +2,7 @@
 
 use super::{Presented, Subgroup};
 use crate::integer::Int;
-use crate::lattice::{copy, depth, scaled, zero, Lattice, Matrix, Vector};
+use crate::lattice::{copy, depth, is_zero, scaled, zero, Lattice, Matrix, Vector};
 use crate::pcp::{Arithmetic, Sequence};
 
 /// The commutators of all pairs of `elements`, but those that plainly vanish.
@@ -97,17 +97,30 @@ impl Subgroup {
             return derived_subgroup(group, &self.sequence, &Sequence::default()).into();
         }
         let own: Vec<Vector> = self.generators().cloned().collect();
-        let mut generators = commutators(group, &own);
+        Subgroup::normal_closure(group, commutators(group, &own), &own)
+    }
+
+    /// The least subgroup with these `generators` that `normalisers` normalise.
+    pub fn normal_closure(
+        group: &Presented,
+        mut generators: Vec<Vector>,
+        normalisers: &[Vector],
+    ) -> Subgroup {
+        if generators.iter().all(|x| is_zero(&x[..group.top()])) {
+            let mut closure = Sequence::default();
+            closure.extend(group, generators, normalisers);
+            return closure.into();
+        }
         loop {
-            let derived = Subgroup::generated_by(group, generators);
-            generators = derived.generators().cloned().collect();
-            let conjugates = derived
+            let closure = Subgroup::generated_by(group, generators);
+            generators = closure.generators().cloned().collect();
+            let conjugates = closure
                 .generators()
-                .flat_map(|x| own.iter().map(|y| group.conjugate(x, y)));
+                .flat_map(|x| normalisers.iter().map(|y| group.conjugate(x, y)));
             let known = generators.len();
-            generators.extend(conjugates.filter(|x| !derived.contains(group, x)));
+            generators.extend(conjugates.filter(|x| !closure.contains(group, x)));
             if generators.len() == known {
-                return derived;
+                return closure;
             }
         }
     }

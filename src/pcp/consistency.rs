@@ -43,6 +43,23 @@ impl Collector {
         Collector::build(relations, false).expect("conjugation is an automorphism")
     }
 
+    /// In normal form. Only generators of infinite order have inverse conjugates.
+    pub fn relations(&self) -> Vec<Relations> {
+        let relations = |(i, own): (usize, &Generator)| {
+            let words = |sign: usize| {
+                let moved = own.conjugation.moved().zip(&own.conjugation.ladders);
+                moved.map(move |(j, ladders)| (j, ladders[sign].first.letters.to_vec()))
+            };
+            Relations {
+                order: own.order.clone(),
+                power: self.power_relation(i).to_vec(),
+                conjugates: words(0).collect(),
+                inverse_conjugates: words(1).filter(|_| own.order.is_zero()).collect(),
+            }
+        };
+        self.generators.iter().enumerate().map(relations).collect()
+    }
+
     fn build(relations: &[Relations], check: bool) -> Result<Collector> {
         let n = relations.len();
         let generator = |r: &Relations| Generator {
