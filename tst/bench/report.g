@@ -87,16 +87,22 @@ Bench.Heading := function()
         ". Corpus cases: ", Length(Bench.cases), ".\n\n");
 end;
 
-Bench.Run := function()
-  local names, chosen, start, section;
-  names := List(Bench.sections, section -> section.name);
-  chosen := names;
-  if IsBound(GAPInfo.SystemEnvironment.TWISTCONJ_BENCH) then
-    chosen := SplitString(GAPInfo.SystemEnvironment.TWISTCONJ_BENCH, "", ", ");
+# The names that an environment variable lists, or all of them if it is not set.
+Bench.Chosen := function(variable, names)
+  local chosen;
+  if not IsBound(GAPInfo.SystemEnvironment.(variable)) then
+    return names;
   fi;
+  chosen := SplitString(GAPInfo.SystemEnvironment.(variable), "", ", ");
   if not IsSubset(names, chosen) then
-    Error("the sections are ", JoinStringsWithSeparator(names, ", "));
+    Error(variable, " may list ", JoinStringsWithSeparator(names, ", "));
   fi;
+  return chosen;
+end;
+
+Bench.Run := function()
+  local chosen, start, section;
+  chosen := Bench.Chosen("TWISTCONJ_BENCH", List(Bench.sections, s -> s.name));
   start := NanosecondsSinceEpoch();
   Bench.Heading();
   for section in Filtered(Bench.sections, section -> section.name in chosen) do

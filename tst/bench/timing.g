@@ -63,15 +63,7 @@ Bench.names := rec(
   RepresentativeTwistedConjugation := RepresentativeTwistedConjugation,
   CoincidenceGroup := CoincidenceGroup);
 
-# A forked process pays a fault for each page that it first writes. This pays them
-# before any timing does.
-Bench.WarmUp := function()
-  local i;
-  CollectGarbage(true);
-  for i in [1 .. GasmanLimits().min + 10 ^ 5] do
-    EmptyPlist(100 + i mod 2);
-  od;
-end;
+Bench.WarmUp := Remote.WarmUp;
 
 # The plain result of a function that may hang, or a timing that is a lower bound.
 Bench.Guarded := function(seconds, func)
