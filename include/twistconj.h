@@ -336,6 +336,38 @@ twistconj_status twistconj_group_words(const twistconj_group *group,
                                        size_t count,
                                        twistconj_vector *words);
 
+// The orders of cyclic groups whose product is G/[G, G], each dividing the next. None is 1, and 0
+// stands for infinite.
+twistconj_status twistconj_group_abelian_invariants(const twistconj_group *group,
+                                                    twistconj_vector *invariants);
+
+// Whether the identity alone has finite order.
+twistconj_status twistconj_group_is_torsion_free(const twistconj_group *group, bool *torsion_free);
+
+// Makes the largest subgroup of `subgroup` that `group` normalises.
+twistconj_status twistconj_group_core(const twistconj_group *group,
+                                      const twistconj_group *subgroup,
+                                      twistconj_group **core);
+
+// Makes the largest nilpotent normal subgroup. TWISTCONJ_UNSUPPORTED_GROUP if the group is not
+// solvable and its finite quotient has many thousands of classes.
+twistconj_status twistconj_group_fitting_subgroup(const twistconj_group *group,
+                                                  twistconj_group **fitting);
+
+// Makes the subgroup of `group` that normalises another subgroup of the same whole group.
+// TWISTCONJ_UNSUPPORTED_GROUP if too many conjugates would have to be listed.
+twistconj_status twistconj_group_normaliser(const twistconj_group *group,
+                                            const twistconj_group *subgroup,
+                                            twistconj_group **normaliser);
+
+// An h in `group` with h^-1 U h = V, for two subgroups of the same whole group. If there is none,
+// `found` is false and `conjugator` is emptied. It refuses what twistconj_group_normaliser does.
+twistconj_status twistconj_group_subgroup_conjugator(const twistconj_group *group,
+                                                     const twistconj_group *u,
+                                                     const twistconj_group *v,
+                                                     twistconj_vector *conjugator,
+                                                     bool *found);
+
 // Makes the group of `count` permutations of 0 .. degree-1. `images` holds the `degree` images
 // under each, end to end.
 twistconj_status twistconj_permutation_group_new(size_t degree,

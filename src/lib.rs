@@ -39,6 +39,7 @@ mod pcp;
 mod residues;
 mod space;
 mod spectrum;
+mod subgroups;
 mod twisted;
 mod units;
 mod words;

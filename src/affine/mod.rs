@@ -14,6 +14,7 @@ mod plan;
 mod quotient;
 mod step;
 mod translations;
+mod transport;
 mod unipotent;
 mod unit_cells;
 
@@ -23,6 +24,7 @@ pub(crate) use orbit::Movers;
 pub(crate) use plan::plan;
 pub(crate) use quotient::Quotient;
 pub(crate) use step::Step;
+pub(crate) use transport::{linear_kernel, Mapped, Transport};
 pub(crate) use unipotent::unipotent_kernel;
 
 use crate::group::Presented;

@@ -7,10 +7,10 @@
 
 use crate::control::{self, Limit};
 use crate::error::Error;
-use crate::group::Presented;
+use crate::group::{Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::Vector;
-use crate::pcp::Arithmetic;
+use crate::pcp::{Arithmetic, Sequence};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
@@ -154,7 +154,7 @@ impl Orbit {
     }
 
     /// Given an `h` that takes the start to the point with this index, one that fixes it.
-    pub fn returning(
+    fn returning(
         &self,
         group: &Presented,
         movers: &[Vector],
@@ -168,6 +168,49 @@ impl Orbit {
                 &group.inverse(&self.transporter(group, movers, moved, index)),
             ),
         }
+    }
+
+    /// The stabiliser of the start in the `acting` group, whose top generators are the last movers.
+    /// `known` is its part in the group that fixes every point, and `fixing` may correct an element by
+    /// one of that group.
+    pub fn stabiliser(
+        &self,
+        group: &Presented,
+        acting: &Subgroup,
+        movers: &[Vector],
+        moved: Moved,
+        mut known: Sequence,
+        fixing: impl Fn(Vector) -> Vector,
+    ) -> Subgroup {
+        for h in self.returns(group, movers, moved) {
+            known.adjoin_normalising(group, fixing(h));
+        }
+
+        // Schreier generators for the blocks, until the orbit-stabiliser theorem says it is enough.
+        let mut stabiliser = Subgroup::from(known);
+        let blocks = self.points.len() / self.block;
+        let order = acting.top_order().div_floor(&Int::from_usize(blocks));
+        for first in (0..blocks).map(|block| block * self.block) {
+            if stabiliser.top_order() == order {
+                break;
+            }
+            let there = self.transporter(group, movers, moved, first);
+            for mover in self.rounds.len()..movers.len() {
+                let image = moved(&self.points[first], mover);
+                let index = self.points.get_index_of(&image);
+                let h = group.product(&there, &movers[mover]);
+                let h = self.returning(
+                    group,
+                    movers,
+                    moved,
+                    (h, index.expect("an orbit is closed")),
+                );
+                if !stabiliser.sift_top(group, &mut h.clone()) {
+                    stabiliser.adjoin_top(group, fixing(h));
+                }
+            }
+        }
+        stabiliser
     }
 
     /// Generators of the stabiliser of the start among the polycyclic movers. Each normalises the

@@ -46,12 +46,14 @@ impl Quotient {
         v
     }
 
+    pub fn induced(&self, matrix: &Matrix) -> Matrix {
+        self.section.times(matrix).times(&self.projection)
+    }
+
     /// The linear part that a map induces.
     pub fn linear(&self, map: &AffineMap) -> Matrix {
-        let induced = |m: &Matrix| self.section.times(m).times(&self.projection);
-        map.linear
-            .as_ref()
-            .map_or_else(|| Matrix::identity(self.rank()), induced)
+        let linear = map.linear.as_ref();
+        linear.map_or_else(|| Matrix::identity(self.rank()), |m| self.induced(m))
     }
 
     /// The further quotient by a lattice given in this one's coordinates.

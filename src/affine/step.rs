@@ -242,7 +242,7 @@ impl Step {
 
     pub fn stabiliser(&self, action: &dyn Action, point: &[Int]) -> Subgroup {
         let group = action.group();
-        let mut sequence = self.cells.stabiliser(group, point);
+        let sequence = self.cells.stabiliser(group, point);
         if self.is_linear() {
             return sequence.into();
         }
@@ -254,35 +254,9 @@ impl Step {
             Explored::Listed(orbit) => orbit,
             Explored::Solved(stabiliser) => return stabiliser,
         };
+        let fixing = |h: Vector| self.correct(action, point, h, point);
         let moved = &self.moved();
-        for h in orbit.returns(group, &self.movers, moved) {
-            sequence.adjoin_normalising(group, self.correct(action, point, h, point));
-        }
-
-        // Schreier generators for the blocks, until the orbit-stabiliser theorem says it is enough.
-        let mut stabiliser = Subgroup::from(sequence);
-        let blocks = orbit.points.len() / orbit.block;
-        let order = self.acting.top_order().div_floor(&Int::from_usize(blocks));
-        let Movers { polycyclic, all } = self.movers();
-        for first in (0..blocks).map(|block| block * orbit.block) {
-            if stabiliser.top_order() == order {
-                break;
-            }
-            let there = orbit.transporter(group, &self.movers, moved, first);
-            for mover in polycyclic..all {
-                let image = self.cells.moved(&orbit.points[first], mover);
-                let index = orbit
-                    .points
-                    .get_index_of(&image)
-                    .expect("an orbit is closed");
-                let h = group.product(&there, &self.movers[mover]);
-                let h = orbit.returning(group, &self.movers, moved, (h, index));
-                if !stabiliser.sift_top(group, &mut h.clone()) {
-                    stabiliser.adjoin_top(group, self.correct(action, point, h, point));
-                }
-            }
-        }
-        stabiliser
+        orbit.stabiliser(group, &self.acting, &self.movers, moved, sequence, fixing)
     }
 
     /// The stabiliser of a point, from what [`Commuting::stabiliser`] found.

@@ -1,15 +1,11 @@
 //! The subgroup that acts nilpotently on an abelian group, from which a large nilpotent normal
 //! subgroup is made.
 
-use super::kernels::Linear;
-use super::plan::plan;
 use super::quotient::Quotient;
-use super::{AffineAction, Chart, Local};
-use crate::group::Subgroup;
+use super::{linear_kernel, AffineAction};
 use crate::lattice::{Lattice, Matrix};
 use crate::pcp::Sequence;
 use crate::units::finite_order_test;
-use std::sync::Arc;
 
 /// The least saturated submodule of `upper` modulo which the subgroup acts as a finite group. A
 /// polycyclic group is finite if each element of a polycyclic sequence has finite order.
@@ -29,29 +25,6 @@ fn infinite_part(
         .flat_map(|m| basis.times(&finite_order_test(m)).rows);
     let part = Lattice::spanned_by(free.rank(), images).spun(&matrices.iter().collect::<Vec<_>>());
     free.modulo(&part).kernel
-}
-
-/// The kernel on upper/lower, whatever the orbits.
-fn kernel(
-    action: &dyn AffineAction,
-    subgroup: Sequence,
-    upper: &Lattice,
-    lower: &Lattice,
-) -> Sequence {
-    let mut acting = Arc::new(Subgroup::from(subgroup));
-    for row in upper.rows() {
-        let mut chart = Chart::new(row, upper.clone());
-        loop {
-            let (local, relations) = (Local(Linear(action), &chart), chart.local_lattice(lower));
-            let (step, solved) = plan(&local, &acting, &relations);
-            acting = Arc::new(step.stabiliser(&local, &chart.local(row)));
-            if solved == relations {
-                break;
-            }
-            chart = chart.restricted(&chart.local(row), &solved);
-        }
-    }
-    acting.sequence.clone()
 }
 
 /// A characteristic subgroup of `subgroup`, relative to the action, that acts nilpotently on Zᵈ
@@ -80,14 +53,14 @@ pub(crate) fn unipotent_kernel(
             if lower == upper {
                 lower = torsion.clone();
             }
-            subgroup = kernel(action, subgroup, &upper, &lower);
+            subgroup = linear_kernel(action, subgroup.into(), [&upper, &lower]).sequence;
         }
         upper = lower;
     }
     loop {
         let lower = moved(&subgroup, &upper, relations);
         if lower == upper {
-            return kernel(action, subgroup, &upper, relations);
+            return linear_kernel(action, subgroup.into(), [&upper, relations]).sequence;
         }
         upper = lower;
     }

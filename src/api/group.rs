@@ -2,6 +2,7 @@
 
 mod normal;
 mod presentations;
+mod structure;
 
 use super::{expect_index, expect_length, Elements, PermutationGroup, Presentation};
 use crate::control::{cached, guard};

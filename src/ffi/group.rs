@@ -2,6 +2,7 @@
 
 mod normal;
 mod presentations;
+mod structure;
 
 use super::flat::{self, Reader};
 use super::pointer::{contents, free, get, new_handle, optional, output, with_capacity, Handle};

@@ -159,13 +159,34 @@ impl Subgroup {
 
     /// Replaces `x` by the normal form of its coset. The subgroup must be normal.
     pub fn reduce(&self, group: &impl Arithmetic, x: &mut [Int]) {
-        for (i, level) in self.levels.iter().enumerate() {
+        self.reduce_top(group, 0, x);
+        self.sequence.reduce(group, x);
+    }
+
+    /// Makes the first coordinates least, within the right coset of the group of a level.
+    fn reduce_top(&self, group: &impl Arithmetic, first: usize, x: &mut [Int]) {
+        for (i, level) in self.levels.iter().enumerate().skip(first) {
             let coordinate = |u: &&[Vector; 2]| group.product(&u[0][..group.top()], x)[i].clone();
-            if let Some([u, _]) = level.transversal.values().min_by_key(coordinate) {
+            let moving = Some(level).filter(|level| level.transversal.len() > 1);
+            if let Some([u, _]) = moving.and_then(|l| l.transversal.values().min_by_key(coordinate))
+            {
                 x.clone_from_slice(&group.product(&u[..x.len()], x));
             }
         }
-        self.sequence.reduce(group, x);
+    }
+
+    /// Generators of the image in the finite quotient, end to end, that depend on that image alone.
+    pub fn top_name(&self, group: &impl Arithmetic) -> Vector {
+        let mut least = Vec::new();
+        for (i, level) in self.levels.iter().enumerate() {
+            for [u, _] in level.transversal.values().skip(1) {
+                let mut u = copy(&u[..group.top()]);
+                self.reduce_top(group, i + 1, &mut u);
+                least.push(u);
+            }
+        }
+        least.sort_unstable();
+        least.into_iter().flatten().collect()
     }
 
     /// Generators modulo the polycyclic part.

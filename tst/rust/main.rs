@@ -12,5 +12,7 @@ mod presentations;
 mod random;
 mod rewrite;
 mod semidirect;
+mod structure;
 mod subgroups;
 mod walls;
+mod zoo;

@@ -46,7 +46,7 @@ const I: [[i64; 2]; 2] = [[1, 0], [0, 1]];
 const U: [[i64; 2]; 2] = [[2, 1], [1, 1]];
 
 /// Groups whose linear parts are infinite, and not commutative or not semisimple.
-fn groups() -> Vec<Group> {
+pub fn groups() -> Vec<Group> {
     let swap = vec![vec![0, 1], vec![1, 0]];
     let dihedral = lattice_by(&[(2, swap), (0, vec![vec![0, 1], vec![-1, 3]])], |p| {
         p.set_conjugate(1, 0, word(&[(1, -1)])).unwrap();

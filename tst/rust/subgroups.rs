@@ -5,6 +5,7 @@ use crate::cases::{self, generators, Problem};
 use crate::random::{rounds, Random};
 use crate::rewrite::{as_extension, conjugate, grows_exponentially, map};
 use crate::semidirect::{ints, word};
+use crate::zoo::{elements, one};
 use twistconj::{Error, Group, Homomorphism, Int, Presentation};
 
 /// The ranges of the corpus on few generators, each also as an extension.
@@ -19,19 +20,11 @@ fn groups(random: &mut Random, wanted: impl Fn(&Group) -> bool) -> Vec<Group> {
     chosen.iter().flat_map(both).collect()
 }
 
-fn one(group: &Group) -> Vec<Int> {
-    vec![Int::ZERO; group.element_length()]
-}
-
 fn coset(group: &Group, x: &[Int]) -> Elements {
     let own = generators(group);
     closure(x.to_vec(), |g| {
         own.iter().map(|u| group.multiply(u, g).unwrap()).collect()
     })
-}
-
-fn elements(group: &Group) -> Elements {
-    coset(group, &one(group))
 }
 
 fn double_cosets(group: &Group, left: &Group, right: &Group) -> Problem {
