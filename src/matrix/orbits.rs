@@ -106,3 +106,21 @@ impl Orbits {
         Some(orbit)
     }
 }
+
+impl Sample {
+    /// Whether vectors with short orbits span the space, as they often do under a finite group.
+    pub fn has_short_orbits(&mut self) -> bool {
+        let n = self.degree();
+        if self.element_of_large_order().is_some() {
+            return false;
+        }
+        let mut orbits = Orbits::new(self.primes(), self.generators.clone(), n);
+        while !orbits.span() && orbits.bound() < 4 * n * n {
+            if (0..4).any(|_| self.element_of_large_order().is_some()) {
+                return false;
+            }
+            orbits.search();
+        }
+        orbits.span()
+    }
+}

@@ -7,7 +7,6 @@
 //! Tits's alternative has a free subgroup.
 
 use super::modular::{Field, Residues};
-use super::orbits::Orbits;
 use crate::control;
 use crate::error::Error;
 use crate::integer::Int;
@@ -88,7 +87,7 @@ impl Sample {
         })
     }
 
-    fn element_of_large_order(&mut self) -> Option<Residues> {
+    pub fn element_of_large_order(&mut self) -> Option<Residues> {
         let x = self.element();
         self.small_order(&x).is_none().then_some(x)
     }
@@ -135,21 +134,5 @@ impl Sample {
         if let (Some(x), Some(y)) = (self.connected_element(), self.connected_element()) {
             self.commute_or_refuse(&x, &y);
         }
-    }
-
-    /// Whether vectors with short orbits span the space, as they often do under a finite group.
-    pub fn has_short_orbits(&mut self) -> bool {
-        let n = self.degree();
-        if self.element_of_large_order().is_some() {
-            return false;
-        }
-        let mut orbits = Orbits::new(self.primes(), self.generators.clone(), n);
-        while !orbits.span() && orbits.bound() < 4 * n * n {
-            if (0..4).any(|_| self.element_of_large_order().is_some()) {
-                return false;
-            }
-            orbits.search();
-        }
-        orbits.span()
     }
 }

@@ -9,22 +9,14 @@
 //! - A finite extension of that situation is left to `averaging`, and a direct product to `factors`.
 
 use super::averaging::count_by_torsion;
-use super::choice::NODES_PER_TORSION_ELEMENT;
 use super::node::Stage;
 use super::parallel::for_children;
-use super::{Cursor, Node, Scope};
+use super::thresholds::NODES_PER_TORSION_ELEMENT;
+use super::{Cursor, Node, Scope, Stop};
 use crate::control;
 use crate::integer::Int;
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-/// Why a walk of the whole tree ended early.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Stop {
-    Infinite,
-    /// The tree is larger than the walk was asked to handle.
-    TooLong,
-}
 
 /// The leaves of a subtree, and the first layer whose term does not affect the subtree's shape.
 #[derive(Default)]

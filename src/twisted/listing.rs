@@ -1,8 +1,9 @@
 //! Visits every leaf of the tree (algorithms 3, 5, 7 and 9): all at once, or lazily.
 
-use super::choice::{self, UNCOUNTED_LENGTH};
 use super::node::Stage;
+use super::packed::PackedTree;
 use super::parallel::for_children;
+use super::thresholds::UNCOUNTED_LENGTH;
 use super::{Cursor, Node, Step, Stop};
 use crate::control::{self, Limit};
 use crate::group::Model;
@@ -25,16 +26,16 @@ pub(crate) fn list(
     number: impl FnOnce() -> Option<Int>,
     range: &Model,
 ) -> Option<(usize, Vec<Int>)> {
-    if let Some(words) = choice::words_for_listing(root) {
-        if words.order() > u128::from(Limit::ListLength.get()) {
+    if let Some(tree) = packed_for_listing(root) {
+        if tree.order() > u128::from(Limit::ListLength.get()) {
             check_length(&number()?, "there are");
         }
         let (mut length, mut flat) = (0, Vec::new());
-        for leaf in words.list() {
+        for leaf in tree.list() {
             control::tick(1);
             let start = flat.len();
             control::reserve(&mut flat, root.element.len());
-            flat.extend(words.packed.unpack(leaf));
+            flat.extend(tree.packed.unpack(leaf));
             range.export_last(&mut flat, start);
             length += 1;
         }
@@ -61,6 +62,14 @@ pub(crate) fn list(
         }
         outcome => outcome.ok(),
     }
+}
+
+/// Machine words list the classes if all layers are central. The representatives are then the same
+/// as those of the other walks, which may split a layer that is not.
+pub(super) fn packed_for_listing(root: &Node) -> Option<PackedTree> {
+    let range = &root.problem.range;
+    let central = range.is_finite() && !range.layers.is_empty() && range.is_nilpotent_from(0);
+    central.then(|| PackedTree::new(root, None)).flatten()
 }
 
 fn check_length(length: &Int, there_are: &str) {

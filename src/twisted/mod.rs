@@ -13,7 +13,6 @@
 
 mod action;
 mod averaging;
-mod choice;
 mod counting;
 mod descent;
 mod essential;
@@ -23,32 +22,32 @@ mod image;
 mod invariant;
 mod listing;
 mod node;
+mod number;
+mod packed;
+mod packing;
 mod parallel;
 mod search;
 mod simultaneous;
-mod solvable;
 mod step;
 #[cfg(test)]
 mod tests;
+mod thresholds;
 mod top;
 mod torsion;
-mod words;
 
-pub(crate) use choice::reidemeister_number;
 pub(crate) use descent::{Stabiliser, Tree};
 pub(crate) use fitting::fitting_model;
 pub(crate) use invariant::invariant_core;
+pub(crate) use number::reidemeister_number;
 pub(crate) use torsion::{torsion_element, TorsionClasses};
 
 pub(crate) use listing::{list, Leaves};
 pub(crate) use node::Node;
 pub(crate) use simultaneous::{common_stabiliser, common_witness, Condition};
 
-use counting::Stop;
-use node::Scope;
 use step::{Cursor, Step};
 
-use crate::group::{Layered, Map, Model, Presented};
+use crate::group::{Layered, Map, Model, Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Arithmetic;
@@ -60,6 +59,24 @@ pub(crate) struct Problem {
     pub range: Arc<Layered>,
     pub phi: Arc<Map>,
     pub psi: Arc<Map>,
+}
+
+/// The set that is acted on.
+#[derive(Clone)]
+enum Scope {
+    Whole,
+    /// The left coset of a subgroup in which the root's element lies. It must be invariant.
+    Within(Arc<Subgroup>),
+    /// The quotient by a normal subgroup. Only the path of the identity may be followed.
+    Modulo(Arc<Subgroup>),
+}
+
+/// Why a walk of the whole tree ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Stop {
+    Infinite,
+    /// The tree is larger than the walk was asked to handle.
+    TooLong,
 }
 
 impl Problem {

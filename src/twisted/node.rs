@@ -1,7 +1,7 @@
 //! A node of the tree: a coset in G, and its stabiliser in H.
 
 use super::action::LayerAction;
-use super::{choice, Problem, Step};
+use super::{Problem, Scope, Step};
 use crate::affine::{plan, Action, Chart, Local};
 use crate::control::{self, cached};
 use crate::group::{Layer, Subgroup};
@@ -9,16 +9,6 @@ use crate::integer::Int;
 use crate::lattice::{copy, zero, Lattice, Vector};
 use crate::pcp::Arithmetic;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
-
-/// The set that is acted on.
-#[derive(Clone)]
-pub(super) enum Scope {
-    Whole,
-    /// The left coset of a subgroup in which the root's element lies. It must be invariant.
-    Within(Arc<Subgroup>),
-    /// The quotient by a normal subgroup. Only the path of the identity may be followed.
-    Modulo(Arc<Subgroup>),
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Stage {
@@ -183,7 +173,7 @@ impl Node {
             (Step::Cells(step), solved, finishes_layer)
         } else {
             (
-                choice::top_step(&self.problem, &self.stabiliser, &self.scope),
+                Step::on_top(&self.problem, &self.stabiliser, &self.scope),
                 Lattice::zero(0),
                 true,
             )

@@ -6,7 +6,7 @@
 
 use super::image::Image;
 use super::top::extension_of;
-use super::{choice, Scope};
+use super::{thresholds, Scope};
 use crate::control::{self, cached};
 use crate::finite::{
     compose, identity, invert, side, side_by_side, Chain, Least, Orderly, Permutation,
@@ -135,7 +135,7 @@ impl Search {
     }
 
     pub fn count(&self) -> Int {
-        let limit = choice::classes_for_burnside(&self.fewest_orbits());
+        let limit = thresholds::classes_for_burnside(&self.fewest_orbits());
         let by_formula = limit.and_then(|limit| self.count_by_fixed_points(limit));
         by_formula.unwrap_or_else(|| Int::from_usize(self.action.orbits().count()))
     }

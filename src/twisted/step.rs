@@ -1,11 +1,16 @@
-//! The orbits of a node's stabiliser on its points, by whichever method `choice` took.
+//! The orbits of a node's stabiliser on its points, by one of two methods.
 
+use super::image::Image;
 use super::search::{Search, SearchCursor};
+use super::thresholds::{LARGE_QUOTIENT, SHORT_ORBIT, SMALL_QUOTIENT};
+use super::top::{self, extension_of};
+use super::{Problem, Scope};
 use crate::affine::{self, Action, Deferred};
 use crate::group::{Presented, Subgroup};
 use crate::integer::Int;
 use crate::lattice::Vector;
 use crate::pcp::Sequence;
+use std::sync::Arc;
 
 /// [`affine::Step`] describes the methods.
 pub(super) enum Step {
@@ -16,6 +21,23 @@ pub(super) enum Step {
 }
 
 impl Step {
+    /// For the finite quotient: the orbit algorithm while it is small or its orbits are short, and
+    /// otherwise searches.
+    pub fn on_top(problem: &Arc<Problem>, acting: &Arc<Subgroup>, scope: &Scope) -> Step {
+        let order = extension_of(problem.range()).chain.order();
+        let visited = match scope {
+            Scope::Modulo(normal) => order.div_floor(&normal.top_order()),
+            _ => order,
+        };
+        if visited > Int::from(SMALL_QUOTIENT) {
+            let image = Image::new(problem, acting);
+            if image.chain.order() > Int::from(SHORT_ORBIT) || visited > Int::from(LARGE_QUOTIENT) {
+                return Step::Search(Box::new(Search::new(image, scope)));
+            }
+        }
+        Step::Cells(top::step(problem, acting, scope))
+    }
+
     pub fn is_linear(&self) -> bool {
         matches!(self, Step::Cells(step) if step.is_linear())
     }

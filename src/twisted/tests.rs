@@ -131,11 +131,11 @@ fn the_averaging_formula_agrees_with_listing() {
 fn machine_words_agree_with_the_plain_walk() {
     let (mut counted, mut listed) = (0, 0);
     for (root, number, [_, range]) in small_cases() {
-        if let Some(words) = words::Words::new(&root, Some(&range)) {
+        if let Some(words) = packed::PackedTree::new(&root, Some(&range)) {
             assert_eq!(words.count(), Some(number));
             counted += 1;
         }
-        if let Some(words) = choice::words_for_listing(&root) {
+        if let Some(words) = listing::packed_for_listing(&root) {
             let unpack = |leaf| range.export(&Vec::from_iter(words.packed.unpack(leaf)));
             let mut list: Vec<Vector> = words.list().map(unpack).collect();
             list.sort();

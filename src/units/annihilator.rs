@@ -31,6 +31,15 @@ pub(super) fn annihilator(w: &[Int], matrix: &Matrix, multiple: &Polynomial) -> 
     unreachable!("the primes outlast any integer that fits in memory")
 }
 
+impl Polynomial {
+    /// For monic f, the quotient f / gcd(f, f′), which is the annihilator of f′ modulo f.
+    pub fn squarefree_part(&self) -> Polynomial {
+        let terms = self.0.iter().enumerate().skip(1);
+        let derivative: Vector = terms.map(|(i, a)| a * &Int::from_usize(i)).collect();
+        annihilator(&derivative, &self.companion(), self)
+    }
+}
+
 fn annihilates(coefficients: &[Int], w: &[Int], matrix: &Matrix) -> bool {
     let mut value = zero(w.len());
     for coefficient in coefficients.iter().rev() {

@@ -4,14 +4,13 @@
 //! it but zero. So they all have the same stabiliser, and a non-zero part in every eigenspace.
 
 use super::algebra::Algebra;
-use super::cached;
 use super::interval::WORD_PRECISION;
 use super::logarithms::Embedding;
 use super::polynomial::Polynomial;
 use super::products::Products;
 use super::relations::{DualBasis, Splitting};
 use super::torsion::Torsion;
-use crate::control;
+use crate::control::{self, cached};
 use crate::error::Error;
 use crate::integer::Int;
 use crate::lattice::{copy, scaled, Lattice, Matrix, ReducedBasis, Vector};

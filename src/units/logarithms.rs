@@ -7,10 +7,10 @@
 //! roots gives each of them to any accuracy.
 
 use super::algebra::Algebra;
-use super::cached;
 use super::interval::{dot, Complex, Interval, WORD_PRECISION};
 use super::polynomial::Polynomial;
 use super::roots::{coefficients, evaluate, horner, Roots};
+use crate::control::cached;
 use crate::lattice::Vector;
 use std::sync::OnceLock;
 

@@ -23,6 +23,7 @@ mod roots;
 mod tests;
 mod torsion;
 
+use crate::control::cached;
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, zero, Lattice, Matrix, Vector};
 use algebra::Algebra;
@@ -157,12 +158,4 @@ impl Units {
         let component = Arc::new(Component::new(algebra, &factor));
         components().entry(factor).or_insert(component).clone()
     }
-}
-
-/// Like `get_or_init`, but no thread waits for another, which could not be cancelled.
-fn cached<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> T) -> &T {
-    cell.get().unwrap_or_else(|| {
-        let value = compute();
-        cell.get_or_init(|| value)
-    })
 }

@@ -1,7 +1,6 @@
-//! Integer polynomials: characteristic polynomials by Newton's identities, squarefree parts, and
-//! Kronecker's test for roots of unity.
+//! Integer polynomials: characteristic polynomials by Newton's identities, and Kronecker's test for
+//! roots of unity.
 
-use super::annihilator::annihilator;
 use crate::integer::Int;
 use crate::lattice::{add_multiple, is_zero, scaled, unit, zero, Matrix, Vector};
 
@@ -58,13 +57,6 @@ impl Polynomial {
             _ => scaled(&Int::MINUS_ONE, &self.0[..n]),
         };
         Matrix::new(n, (1..=n).map(row))
-    }
-
-    /// For monic f, the quotient f / gcd(f, f′), which is the annihilator of f′ modulo f.
-    pub fn squarefree_part(&self) -> Polynomial {
-        let terms = self.0.iter().enumerate().skip(1);
-        let derivative: Vector = terms.map(|(i, a)| a * &Int::from_usize(i)).collect();
-        annihilator(&derivative, &self.companion(), self)
     }
 
     /// Σ a(λ) f(x)/(x − λ) over the roots λ of this monic f, given the sums Σ a(λ) λⁱ below its degree.

@@ -3,8 +3,8 @@
 //! All exponents are read together from the top bit down. Each partial product is then a root of
 //! the result up to one factor of each generator, so it is small whenever the result is.
 
-use super::cached;
 use super::polynomial::{powers, Polynomial};
+use crate::control::cached;
 use crate::integer::Int;
 use crate::lattice::{unit, Lattice, Matrix, Span, Vector};
 use std::sync::OnceLock;

@@ -7,8 +7,8 @@
 //! - If ψ of the stabiliser centralises x, then multiplying by x permutes the classes.
 //! - If every δ is trivial, the action is conjugation, and powers prime to |G| permute the classes.
 
-use super::choice;
 use super::parallel::{in_turns, Turns};
+use super::thresholds;
 use super::Stop;
 use crate::control;
 use crate::finite::packed::{letters, Bits, Cells, Echelon, Packed, Space, ALL};
@@ -16,7 +16,7 @@ use crate::integer::Int;
 use num_bigint::BigInt;
 use smallvec::SmallVec;
 
-pub(super) struct Words {
+pub(super) struct PackedTree {
     pub packed: Packed,
     pub spaces: Vec<Space>,
     /// A polycyclic sequence of the acting group, from its end.
@@ -35,13 +35,19 @@ pub(super) struct Mover {
 
 type Pivots = SmallVec<[Mover; 8]>;
 
+fn goes_in_turns(width: usize, movers: &[Mover]) -> bool {
+    thresholds::is_turn(width, || {
+        !movers.is_empty() && movers.iter().all(|h| h.delta == 0)
+    })
+}
+
 #[derive(Default)]
 struct Leaves {
     count: u128,
     list: Vec<Bits>,
 }
 
-impl Words {
+impl PackedTree {
     /// The number of leaves, unless some layer has too many cells for a table.
     pub fn count(&self) -> Option<Int> {
         let count: u128 = self.walk(false).ok()?.iter().map(|part| part.count).sum();
@@ -199,7 +205,7 @@ impl Walk<'_, '_> {
         let is_last = place.layer + 1 == self.spaces.len();
         let is_turn = place
             .width
-            .is_some_and(|w| is_last || choice::is_turn(w, movers));
+            .is_some_and(|w| is_last || goes_in_turns(w, movers));
         self.share(place, is_turn, |walk, place| walk.step(place, movers))
     }
 
@@ -268,9 +274,9 @@ impl Walk<'_, '_> {
         if !others.is_empty() {
             let (mut cells, _) = self.cells(space, shifts, others);
             let dimension = shifts.free.count_ones();
-            if choice::prefers_burnside(cells.group_order(), dimension, count) {
+            if thresholds::prefers_burnside(cells.group_order(), dimension, count) {
                 count = cells.count_by_fixed_cells();
-            } else if choice::is_tabulated(count) {
+            } else if thresholds::is_tabulated(count) {
                 count = 0;
                 cells.for_orbits(|_| count += 1);
             } else {
@@ -325,7 +331,7 @@ impl Walk<'_, '_> {
         let Some(x) = letters(directions).next().map(|basis| 1 << basis) else {
             return self.node(place.below(), movers);
         };
-        let is_turn = place.width.is_some_and(|w| choice::is_turn(w, movers));
+        let is_turn = place.width.is_some_and(|w| goes_in_turns(w, movers));
         self.share(place, is_turn, |walk, place| {
             let mut values = walk.spaces[place.layer].prime;
             let (own, later) = commutators.split_at(movers.len());
@@ -357,14 +363,14 @@ impl Walk<'_, '_> {
         [kernel, pivots, others]: [&[Mover]; 3],
     ) -> Result<(), Stop> {
         let space = &self.spaces[place.layer];
-        if !choice::is_tabulated(shifts.index()) {
+        if !thresholds::is_tabulated(shifts.index()) {
             return Err(Stop::TooLong);
         }
         let ((mut cells, moving), mut orbits) = (self.cells(space, shifts, others), Vec::new());
         cells.for_orbits(|orbit| orbits.push(orbit));
         let place = place.one_of(orbits.len());
         for orbit @ (x, lengthening) in orbits {
-            let is_turn = x != 0 && place.width.is_some_and(|w| choice::is_turn(w, &[]));
+            let is_turn = x != 0 && place.width.is_some_and(|w| goes_in_turns(w, &[]));
             self.share(place, is_turn, |walk, place| {
                 let (mut stabiliser, mut outside) = (walk.buffer(), walk.buffer());
                 let inverse = walk.packed.inverse(x);

@@ -1,6 +1,6 @@
-//! A problem on finite solvable groups, rewritten in machine words for `words` to walk.
+//! A problem on finite solvable groups, rewritten in machine words for `packed` to walk.
 
-use super::words::{Mover, Words};
+use super::packed::{Mover, PackedTree};
 use super::{Node, Scope};
 use crate::finite::packed::{least_prime, Packed, Space, ALL, LARGEST_ORDER};
 use crate::group::{Layered, Model};
@@ -62,10 +62,10 @@ fn elementary_series(layered: &Layered, primes: &[Vec<usize>]) -> Vec<Sequence> 
     series
 }
 
-impl Words {
+impl PackedTree {
     /// The tree below a root, if both groups are finite and solvable and the range can be packed.
     /// With the `model` of the range, it may do so along another series.
-    pub fn new(root: &Node, model: Option<&Model>) -> Option<Words> {
+    pub fn new(root: &Node, model: Option<&Model>) -> Option<PackedTree> {
         let (problem, acting) = (&root.problem, &root.stabiliser);
         let (source, range) = (problem.source(), problem.range());
         let whole = matches!(root.scope, Scope::Whole);
@@ -119,7 +119,7 @@ impl Words {
             }
         }
         movers.reverse();
-        Some(Words {
+        Some(PackedTree {
             packed,
             spaces,
             movers,
