@@ -4,6 +4,8 @@
 # With TWISTCONJ_SOAK_MODE=differential, each call is made with our code off and on.
 # With TWISTCONJ_SOAK_MODE=walls, the problems are near those that are slow. Any call
 # of ours that takes over 5 s is reported.
+# With TWISTCONJ_SOAK_MODE=sequences, ordinary GAP calls on one group are made in a GAP
+# with this package and in one without.
 LoadPackage("TwistConj", false);
 for name in ["TwistedConjugacy", "CrystCat", "AClib", "SmallGrp", "TransGrp", "io"] do
   if LoadPackage(name, false) <> true then
@@ -31,13 +33,22 @@ ReadPackage("TwistConj", "tst/differential/run.g");
 ReadPackage("TwistConj", "tst/gap/walls.g");
 ReadPackage("TwistConj", "tst/soak/walls.g");
 
+Sequences := rec(command := "make soak MODE=sequences");
+ReadPackage("TwistConj", "tst/gap/remote.g");
+ReadPackage("TwistConj", "tst/soak/sequences/groups.g");
+ReadPackage("TwistConj", "tst/soak/sequences/sequences.g");
+ReadPackage("TwistConj", "tst/soak/sequences/run.g");
+
 modes := rec(plain := Soak, differential := Differential, walls := Walls);
+modes.sequences := Sequences;
 mode := "plain";
 if IsBound(GAPInfo.SystemEnvironment.TWISTCONJ_SOAK_MODE) then
   mode := GAPInfo.SystemEnvironment.TWISTCONJ_SOAK_MODE;
 fi;
 if not IsBound(modes.(mode)) then
   Error("the modes are ", JoinStringsWithSeparator(RecNames(modes), ", "));
+elif IsBound(modes.(mode).Start) then
+  modes.(mode).Start();
 fi;
 QuitGap(Soak.Run(modes.(mode), Tools.Setting("TWISTCONJ_SOAK_MINUTES", 1),
                  Tools.Setting("TWISTCONJ_SOAK_SEED", 1)));
