@@ -28,18 +28,26 @@ gap> psi := GroupHomomorphismByImages( G, G, [ a, b ], [ a^3, b ] );;
 
 <Section Label="nielsen"><Heading>Fixed points</Heading>
 
-A class is essential if its index is not zero, which is so exactly when its stabiliser
-is trivial. There are finitely many essential classes, even where the Reidemeister number
-is infinite. Where it is finite, all classes are essential.
+A class is essential if its index, or its semi-index, is not zero. A class with a trivial
+stabiliser is essential. For one map, and for two maps between orientable manifolds, no
+other is. Otherwise a class with an infinite stabiliser can have the semi-index 1. That is
+decided for every stabiliser that is abelian or has Hirsch length 1, and for many others; where
+it is not, the error is <Q>undecided</Q>. There are finitely many essential classes, even
+where the Reidemeister number is infinite. Where it is finite, all classes are essential.
 
 <ManSection>
 <Func Name="TwistConj.NielsenNumber" Arg="hom1[, hom2]"/>
-<Func Name="TwistConj.LefschetzNumber" Arg="endo"/>
+<Func Name="TwistConj.LefschetzNumber" Arg="hom1[, hom2]"/>
 <Returns>an integer.</Returns>
 <Description>
 The number of essential classes, and the sum of their indices. Neither lists the classes.
 The groups must be torsion-free. For two maps, neither of which is the identity, the source
 and the range must also be virtually nilpotent, of one Hirsch length.
+<P/>
+The Lefschetz number of two maps needs orientable manifolds, unless <A>hom2</A> is the identity.
+On tori it is the determinant of <A>hom2</A> minus <A>hom1</A>. If the source and the range differ,
+its sign depends on their orientations. A pcp group is oriented by the generators of infinite
+relative order of its collector, and any other group by those of the presentation that &Us; finds.
 <Example><![CDATA[
 gap> TwistConj.ReidemeisterNumber( psi );
 infinity
@@ -48,6 +56,15 @@ gap> TwistConj.NielsenNumber( psi );  TwistConj.LefschetzNumber( psi );
 -2
 gap> TwistConj.NielsenNumber( phi^2, psi );
 24
+]]></Example>
+The curve <C>a</C> is one-sided and meets itself, so these two maps from the torus must have
+coincidences, although every stabiliser is infinite.
+<Example><![CDATA[
+gap> T := AbelianPcpGroup( 2 );;
+gap> f := GroupHomomorphismByImages( T, G, [ T.1, T.2 ], [ a^15, a^0 ] );;
+gap> g := GroupHomomorphismByImages( T, G, [ T.1, T.2 ], [ a^0, a^9 ] );;
+gap> TwistConj.NielsenNumber( f, g );
+3
 ]]></Example>
 </Description>
 </ManSection>

@@ -781,9 +781,11 @@ twistconj_status twistconj_group_torsion_element(const twistconj_group *group,
                                                  twistconj_vector *element,
                                                  bool *found);
 
-// The number of essential classes, those with a trivial stabiliser, as one entry. The groups must
-// be torsion-free. Unless one of the maps is the identity, they must also be virtually nilpotent
-// and have one Hirsch length. Other groups give TWISTCONJ_UNSUPPORTED_GROUP.
+// The number of essential classes, as one entry. The groups must be torsion-free. Unless one of the
+// maps is the identity, they must also be virtually nilpotent and have one Hirsch length. Other
+// groups give TWISTCONJ_UNSUPPORTED_GROUP. A class with a trivial stabiliser is essential. Where a
+// manifold is not orientable, another can have the semi-index 1, and TWISTCONJ_UNDECIDED says that
+// this could not be settled.
 twistconj_status twistconj_pair_nielsen_number(const twistconj_pair *pair,
                                                twistconj_vector *number);
 
@@ -791,6 +793,12 @@ twistconj_status twistconj_pair_nielsen_number(const twistconj_pair *pair,
 twistconj_status twistconj_pair_essential_representatives(const twistconj_pair *pair,
                                                           twistconj_vector *representatives,
                                                           size_t *count);
+
+// The Lefschetz number of two maps, as one entry, for the same groups as the Nielsen number. The
+// manifolds must be orientable, unless the second map is the identity. Each is oriented by the
+// generators of infinite relative order of its whole group.
+twistconj_status twistconj_pair_lefschetz_number(const twistconj_pair *pair,
+                                                 twistconj_vector *number);
 
 // The Lefschetz number of an endomorphism of a torsion-free group, as one entry.
 twistconj_status twistconj_hom_lefschetz_number(const twistconj_hom *endo,

@@ -56,12 +56,8 @@ TwistConj.EssentialReidemeisterClasses := function(arguments...)
   return List(list, TWISTCONJ.ClassMakerOf(problem));
 end;
 
-TwistConj.LefschetzNumber := function(arguments...)
-  local endo;
-  endo := TWISTCONJ.Endomorphism("LefschetzNumber( <endo> )", arguments, [0]);
-  TWISTCONJ.ExpectTorsionFree(endo.pair.range);
-  return TWISTCONJ_LefschetzNumber(endo.handle);
-end;
+TwistConj.LefschetzNumber := {arguments...} -> TWISTCONJ_LefschetzNumber(
+  TWISTCONJ.EssentialProblem("LefschetzNumber", arguments).pair.handle);
 
 TwistConj.FixedPointIndex := function(arguments...)
   local endo;

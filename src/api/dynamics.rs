@@ -4,7 +4,7 @@ use super::{Elements, Group, Homomorphism, Pair};
 use crate::control::{cached, guard, Limit};
 use crate::error::{Error, Result};
 use crate::integer::Int;
-use crate::twisted::fitting_model;
+use crate::twisted::{fitting_model, Defective, Node};
 use crate::zeta::{Endomorphism, Product, Weight};
 
 /// Which numbers aₙ of the iterates a zeta function exp Σ aₙ zⁿ/n is made of.
@@ -56,6 +56,29 @@ impl Group {
                 "it must be torsion-free, but {u} has finite order"
             )))
         })
+    }
+
+    fn expect_orientable(&self) -> Result<()> {
+        self.expect_torsion_free()?;
+        let layered = &self.model().layered;
+        let mut generators = layered.whole().generators();
+        let reversing = generators.find(|g| layered.is_reversed_by(g));
+        reversing.map_or(Ok(()), |g| {
+            let g = self.describe(g);
+            Err(Error::UnsupportedGroup(format!(
+                "its manifold must be orientable, but {g} reverses the orientation"
+            )))
+        })
+    }
+
+    /// Whether the user's generators and those along the Fitting series differ in orientation.
+    fn opposes_fitting_model(&self) -> bool {
+        let (model, fitting) = (self.model(), fitting_model(self.model()));
+        fitting.layered.is_opposite_to(
+            self.presented(),
+            |x| model.export_owned(fitting.export(x)),
+            |x| fitting.import_member(&model.import_member(x)),
+        )
     }
 }
 
@@ -135,32 +158,45 @@ impl Homomorphism {
 /// These take torsion-free groups. Unless one of the maps is the identity, the groups must also be
 /// virtually nilpotent, and have one Hirsch length.
 impl Pair {
-    /// The number of essential classes: those whose stabiliser is trivial. They are not listed to be
-    /// counted.
+    /// The number of essential classes, which are not listed to be counted. A class with a trivial
+    /// stabiliser is essential. Where a manifold is not orientable, another can have the semi-index 1,
+    /// and [`Error::Undecided`] says that this could not be settled.
     pub fn nielsen_number(&self) -> Result<Int> {
         guard(|| {
+            if let Some(map) = self.beside_identity()? {
+                return map.nielsen_number();
+            }
+            let root = self.between_infranilmanifolds("Nielsen")?;
+            let regular = root.essential_sum(&|_| Int::ONE);
+            Ok(&regular + &Defective::new(root, false)?.count)
+        })
+    }
+
+    /// The sum of the indices of the classes: the signs of det(hom2 - hom1) on the Lie algebras. The
+    /// manifolds must be orientable, unless hom2 is the identity. Each is oriented by the generators
+    /// of infinite relative order of its whole group, which matters only if the two groups differ.
+    pub fn lefschetz_number(&self) -> Result<Int> {
+        guard(|| {
             let [hom1, hom2] = self.maps();
-            for (map, other) in [(hom1, hom2), (hom2, hom1)] {
-                if other.is_identity()? {
-                    return map.nielsen_number();
-                }
+            if hom2.is_identity()? {
+                return hom1.lefschetz_number();
             }
             let groups = [hom1.source(), hom1.range()];
-            groups.iter().try_for_each(|g| g.expect_torsion_free())?;
-            let models = groups.map(Group::model);
-            let [source, range] = models.map(|model| &fitting_model(model).layered);
-            let (m, n) = (source.hirsch_length(), range.hirsch_length());
-            let fault = if m != n {
-                format!("the Hirsch lengths must be equal, but are {m} and {n}")
-            } else if source.is_virtually_nilpotent() && range.is_virtually_nilpotent() {
-                let root = self.root(None)?.along_fitting_series(models);
-                return Ok(root.essential_sum(&|_| Int::ONE));
+            groups.iter().try_for_each(|g| g.expect_orientable())?;
+            let (number, reversed) = if hom1.is_identity()? {
+                (
+                    hom2.lefschetz_number()?,
+                    groups[0].hirsch_length()? % 2 == 1,
+                )
             } else {
-                "the groups must be virtually nilpotent".into()
+                let root = self.between_infranilmanifolds("Lefschetz")?;
+                let [source, range] = groups.map(Group::opposes_fitting_model);
+                (
+                    root.essential_sum(&Node::coincidence_index),
+                    source != range,
+                )
             };
-            Err(Error::UnsupportedGroup(format!(
-                "for the Nielsen number of two maps, {fault}"
-            )))
+            Ok(if reversed { -&number } else { number })
         })
     }
 
@@ -175,13 +211,50 @@ impl Pair {
                     "the essential classes are too many to list; ask for the Nielsen number",
                 )
             };
-            let mut flat = Vec::new();
+            let (mut flat, range) = (Vec::new(), self.maps()[0].range());
+            let model = range.model();
             if length > 0 {
-                let range = self.maps()[0].range();
-                self.root(None)?.push_essential(range.model(), &mut flat);
-                assert_eq!(flat.len(), length * range.element_length());
+                self.root(None)?.push_essential(model, &mut flat);
             }
+            if flat.len() < length * range.element_length() {
+                let root = self.between_infranilmanifolds("Nielsen")?;
+                for g in Defective::new(root, true)?.elements {
+                    let g = model.export_owned(fitting_model(model).export_owned(g));
+                    flat.extend(self.canonical_representative(&g)?);
+                }
+            }
+            assert_eq!(flat.len(), length * range.element_length());
             Ok(Elements::sorted(length, flat))
         })
+    }
+
+    /// The other map, if one is the identity.
+    fn beside_identity(&self) -> Result<Option<&Homomorphism>> {
+        let [hom1, hom2] = self.maps();
+        for (map, other) in [(hom1, hom2), (hom2, hom1)] {
+            if other.is_identity()? {
+                return Ok(Some(map));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The root along the Fitting series.
+    fn between_infranilmanifolds(&self, number: &str) -> Result<Node> {
+        let groups = [self.maps()[0].source(), self.maps()[0].range()];
+        groups.iter().try_for_each(|g| g.expect_torsion_free())?;
+        let models = groups.map(Group::model);
+        let [source, range] = models.map(|model| &fitting_model(model).layered);
+        let (m, n) = (source.hirsch_length(), range.hirsch_length());
+        let fault = if m != n {
+            format!("the Hirsch lengths must be equal, but are {m} and {n}")
+        } else if source.is_virtually_nilpotent() && range.is_virtually_nilpotent() {
+            return Ok(self.root(None)?.along_fitting_series(models));
+        } else {
+            "the groups must be virtually nilpotent".into()
+        };
+        Err(Error::UnsupportedGroup(format!(
+            "for the {number} number of two maps, {fault}"
+        )))
     }
 }

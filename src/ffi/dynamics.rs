@@ -63,9 +63,11 @@ pub unsafe extern "C" fn twistconj_group_torsion_element(
     })
 }
 
-/// The number of essential classes, those with a trivial stabiliser, as one entry. The groups must
-/// be torsion-free. Unless one of the maps is the identity, they must also be virtually nilpotent
-/// and have one Hirsch length. Other groups give TWISTCONJ_UNSUPPORTED_GROUP.
+/// The number of essential classes, as one entry. The groups must be torsion-free. Unless one of the
+/// maps is the identity, they must also be virtually nilpotent and have one Hirsch length. Other
+/// groups give TWISTCONJ_UNSUPPORTED_GROUP. A class with a trivial stabiliser is essential. Where a
+/// manifold is not orientable, another can have the semi-index 1, and TWISTCONJ_UNDECIDED says that
+/// this could not be settled.
 #[no_mangle]
 pub unsafe extern "C" fn twistconj_pair_nielsen_number(
     pair: *const twistconj_pair,
@@ -90,6 +92,20 @@ pub unsafe extern "C" fn twistconj_pair_essential_representatives(
         let list = get(pair, "pair")?.essential_representatives()?;
         count.set(list.len());
         representatives.set(list.into_flat());
+        Ok(())
+    })
+}
+
+/// The Lefschetz number of two maps, as one entry, for the same groups as the Nielsen number. The
+/// manifolds must be orientable, unless the second map is the identity. Each is oriented by the
+/// generators of infinite relative order of its whole group.
+#[no_mangle]
+pub unsafe extern "C" fn twistconj_pair_lefschetz_number(
+    pair: *const twistconj_pair,
+    number: *mut twistconj_vector,
+) -> twistconj_status {
+    guard(|| {
+        contents(number, "number")?.set(vec![get(pair, "pair")?.lefschetz_number()?]);
         Ok(())
     })
 }

@@ -1,6 +1,6 @@
 //! Dense integer matrices.
 
-use super::{add_multiple, copy, unit, zero, Lattice, Span, Vector};
+use super::{add_multiple, copy, scaled, unit, zero, Lattice, Span, Vector};
 use crate::integer::Int;
 
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -42,6 +42,35 @@ impl Matrix {
 
     pub fn times(&self, other: &Matrix) -> Matrix {
         Matrix::new(other.width, self.rows.iter().map(|row| other.apply(row)))
+    }
+
+    pub fn scaled(&self, factor: &Int) -> Matrix {
+        Matrix::new(self.width, self.rows.iter().map(|row| scaled(factor, row)))
+    }
+
+    /// Of matrices with `height` rows each.
+    pub fn side_by_side(height: usize, blocks: &[Matrix]) -> Matrix {
+        let row = |i: usize| blocks.iter().flat_map(|b| copy(&b.rows[i])).collect();
+        Matrix::new(blocks.iter().map(|b| b.width).sum(), (0..height).map(row))
+    }
+
+    /// Of square matrices.
+    pub fn direct_sum(blocks: &[Matrix]) -> Matrix {
+        let mut sum = Matrix::new(blocks.iter().map(|b| b.width).sum(), []);
+        for block in blocks {
+            let columns = sum.rows.len()..sum.rows.len() + block.width;
+            for row in &block.rows {
+                let mut padded = zero(sum.width);
+                padded[columns.clone()].clone_from_slice(row);
+                sum.rows.push(padded);
+            }
+        }
+        sum
+    }
+
+    /// The vectors that it takes to zero.
+    pub fn kernel(&self) -> Lattice {
+        Span::new(&self.rows, &Lattice::zero(self.width)).kernel()
     }
 
     pub fn minus_identity(&self) -> Matrix {

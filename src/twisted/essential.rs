@@ -1,5 +1,5 @@
-//! The essential classes, for torsion-free groups of equal Hirsch length: those whose stabiliser
-//! is trivial.
+//! The essential classes, for torsion-free groups of equal Hirsch length. Here they are those whose
+//! stabiliser is trivial. Only two maps can have others, which `defective` finds.
 //!
 //! A step lowers the Hirsch length of the stabiliser by its rank if it has finitely many orbits, and
 //! by less otherwise. So the essential classes are the leaves that are left when each node with
@@ -9,6 +9,12 @@
 //! unipotent group, whose orbits are closed. If one is open it is the only one, so either all the
 //! classes in the coset are essential or none is, and those of T have one density. Their number is
 //! then the product of the indices along any path. The stabiliser permutes them freely.
+
+mod defective;
+mod orientation;
+mod whitney;
+
+pub(crate) use defective::Defective;
 
 use super::averaging::inner_part;
 use super::node::Stage;
@@ -21,11 +27,11 @@ use crate::integer::Int;
 impl Node {
     /// The sum of `weight` over the essential classes below this node. The weight must be constant on
     /// the cosets of the largest nilpotent term, which should be that of the Fitting series.
-    pub fn essential_sum(&self, weight: &impl Fn(&[Int]) -> Int) -> Int {
+    pub fn essential_sum(&self, weight: &impl Fn(&Node) -> Int) -> Int {
         self.sum_down_to(self.problem.range.nilpotent_start(), weight)
     }
 
-    fn sum_down_to(&self, nilpotent: usize, weight: &impl Fn(&[Int]) -> Int) -> Int {
+    fn sum_down_to(&self, nilpotent: usize, weight: &impl Fn(&Node) -> Int) -> Int {
         control::check_stack();
         let count = match self.stage {
             Stage::Leaf => Some(Int::ONE),
@@ -38,7 +44,7 @@ impl Node {
                 return sum;
             }
         };
-        count.map_or(Int::ZERO, |count| &count * &weight(&self.element))
+        count.map_or(Int::ZERO, |count| &count * &weight(self))
     }
 
     fn count_in_nilpotent_coset(&self, layer: usize) -> Option<Int> {

@@ -36,6 +36,7 @@ mod top;
 mod torsion;
 
 pub(crate) use descent::{Stabiliser, Tree};
+pub(crate) use essential::Defective;
 pub(crate) use fitting::fitting_model;
 pub(crate) use invariant::invariant_core;
 pub(crate) use number::reidemeister_number;

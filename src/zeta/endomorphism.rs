@@ -91,9 +91,12 @@ impl Endomorphism {
             psi: Arc::new(Map::identity(&self.group.group)),
         });
         let tree = Tree::of(&problem, self.group.whole());
-        tree.root.essential_sum(&|g| match weight {
+        tree.root.essential_sum(&|node| match weight {
             Weight::One => Int::ONE,
-            Weight::Index => i64::from(index_of(&matrix.times(&self.linear.conjugation(g)))).into(),
+            Weight::Index => {
+                let twisted = matrix.times(&self.linear.conjugation(&node.element));
+                i64::from(index_of(&twisted)).into()
+            }
         })
     }
 }

@@ -11,7 +11,7 @@
 
 use super::polynomial::Polynomial;
 use super::Weight;
-use crate::lattice::{is_zero, scaled, ExteriorPowers, Lattice, Matrix, Span};
+use crate::lattice::{is_zero, ExteriorPowers, Lattice, Matrix};
 
 /// The factors det(1 - z·±ΛᵏX) with their exponents. The width must be less than that of a `usize`.
 pub(super) fn factors(map: &Matrix, group: &[Matrix], weight: Weight) -> Vec<(Polynomial, i64)> {
@@ -19,7 +19,7 @@ pub(super) fn factors(map: &Matrix, group: &[Matrix], weight: Weight) -> Vec<(Po
         Weight::One => Polynomial::characteristic(matrix).sign_below_one(),
         Weight::Index => 1,
     };
-    let (own, opposite) = (sign(map), sign(&multiple(-1, map)));
+    let (own, opposite) = (sign(map), sign(&map.scaled(&(-1).into())));
     let mut generators: Vec<(ExteriorPowers, i64)> = group
         .iter()
         .map(|a| (ExteriorPowers::new(a), own * sign(&map.times(a))))
@@ -27,7 +27,9 @@ pub(super) fn factors(map: &Matrix, group: &[Matrix], weight: Weight) -> Vec<(Po
     let (mut powers, polynomial) = (ExteriorPowers::new(map), Polynomial::characteristic(map));
     let factor = |k: usize| {
         let size = binomial(map.width, k);
-        let conditions = generators.iter_mut().map(|(a, e)| multiple(*e, a.get(k)));
+        let conditions = generators
+            .iter_mut()
+            .map(|(a, e)| a.get(k).scaled(&(*e).into()));
         let factor = match fixed_vectors(size, conditions) {
             Some(space) if space.rank() == 0 => Polynomial::one(),
             Some(space) => Polynomial::characteristic(&space.restrict(powers.get(k))),
@@ -40,11 +42,6 @@ pub(super) fn factors(map: &Matrix, group: &[Matrix], weight: Weight) -> Vec<(Po
         )
     };
     (0..=map.width).map(factor).collect()
-}
-
-fn multiple(factor: i64, matrix: &Matrix) -> Matrix {
-    let rows = matrix.rows.iter().map(|row| scaled(&factor.into(), row));
-    Matrix::new(matrix.width, rows)
 }
 
 fn binomial(n: usize, k: usize) -> usize {
@@ -63,7 +60,7 @@ pub(super) fn fixed_vectors(
             moved = basis.times(&moved);
         }
         if !moved.rows.iter().all(|row| is_zero(row)) {
-            let kernel = Span::new(&moved.rows, &Lattice::zero(size)).kernel();
+            let kernel = moved.kernel();
             basis =
                 Some(basis.map_or_else(|| kernel.basis().clone(), |b| kernel.basis().times(&b)));
         }

@@ -22,6 +22,8 @@ static void essential_classes(void) {
     CHECK(equal(out, V(2)));
     OK(twistconj_hom_lefschetz_number(endo, out));
     CHECK(equal(out, V(-2)));
+    OK(twistconj_pair_lefschetz_number(pair, out));
+    CHECK(equal(out, V(-2)));
     OK(twistconj_pair_essential_representatives(pair, out, &count));
     CHECK(count == 2 && equal(out, V(1, 1, 1, 0)));
     OK(twistconj_hom_fixed_point_index(endo, V(5, 7), &index));

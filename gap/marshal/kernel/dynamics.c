@@ -24,9 +24,9 @@ static Obj EssentialRepresentatives(SELF, Obj pair)
     return list;
 }
 
-static Obj LefschetzNumber(SELF, Obj endo)
+static Obj LefschetzNumber(SELF, Obj pair)
 {
-    RUN(twistconj_hom_lefschetz_number(hom_of(endo), scratch(RESULT)));
+    RUN(twistconj_pair_lefschetz_number(pair_of(pair), scratch(RESULT)));
     return entry_of(from_vector(), 1);
 }
 
@@ -80,7 +80,7 @@ StructGVarFunc dynamics_functions[] = {
     FUNCTION(TorsionElement, 1, "group"),
     FUNCTION(NielsenNumber, 1, "pair"),
     FUNCTION(EssentialRepresentatives, 1, "pair"),
-    FUNCTION(LefschetzNumber, 1, "endo"),
+    FUNCTION(LefschetzNumber, 1, "pair"),
     FUNCTION(FixedPointIndex, 2, "endo, g"),
     FUNCTION(IsTame, 1, "endo"),
     FUNCTION(ZetaFunction, 2, "endo, kind"),
