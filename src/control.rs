@@ -115,6 +115,7 @@ struct Clock {
 
 thread_local! {
     static SPENT: Cell<u64> = const { Cell::new(0) };
+    static DEADLINE: Cell<u64> = const { Cell::new(u64::MAX) };
     static STACK_BASE: Cell<usize> = const { Cell::new(0) };
     static CLOCK: Cell<Option<Clock>> = const { Cell::new(None) };
     static CALLBACK: RefCell<Option<ProgressCallback>> = const { RefCell::new(None) };
@@ -207,12 +208,17 @@ pub(crate) fn poll() {
     if steps() > Limit::Steps.get() {
         Limit::Steps.exceeded("the call takes too many steps");
     }
+    if steps() > DEADLINE.get() {
+        Limit::SearchSteps.exceeded("an attempt takes too many steps");
+    }
     // The callback leaves its slot while it runs, so that it may call the library.
     if let Some(mut callback) = due.then(|| CALLBACK.take()).flatten() {
+        let deadline = DEADLINE.replace(u64::MAX);
         let go_on = callback(Progress {
             elapsed: now - clock.started,
             work: clock.work,
         });
+        DEADLINE.set(deadline);
         CALLBACK.with_borrow_mut(|slot| {
             slot.get_or_insert(callback);
         });
@@ -220,6 +226,24 @@ pub(crate) fn poll() {
             abort(Error::Cancelled);
         }
     }
+}
+
+/// The result of one attempt of a search, unless it takes more than about so many steps or meets a
+/// limit on its size. Attempts may be nested.
+pub(crate) fn attempt<T>(allowed: u64, work: impl FnOnce() -> T) -> Option<T> {
+    let outer = DEADLINE.replace(DEADLINE.get().min(steps().saturating_add(allowed)));
+    let outcome = catch_unwind(AssertUnwindSafe(|| guard(|| Ok(work()))));
+    DEADLINE.set(outer);
+    match outcome.unwrap_or_else(|panic| resume_unwind(panic)) {
+        Ok(value) => Some(value),
+        Err(Error::LimitExceeded { limit, .. }) if limit != Limit::Steps => None,
+        Err(error) => abort(error),
+    }
+}
+
+/// What the innermost [`attempt`] may still take.
+pub(crate) fn steps_left() -> u64 {
+    DEADLINE.get().saturating_sub(steps())
 }
 
 /// Runs one thread's share of a parallel section, which raising `stop` cancels.

@@ -66,18 +66,31 @@ fn value(group: &Presented, generators: &[Vector], word: &[(usize, Int)]) -> Vec
 impl WordGroup {
     /// The group on `count` generators with these relators, which is proved to be the one presented.
     ///
-    /// The presentation must be polycyclic for some order of the generators: of each two, a relator
-    /// conjugates the later by the earlier, on either side. A relator may be rotated or inverted,
-    /// and further relators may have any form. Otherwise the error is [`Error::UnsupportedGroup`].
+    /// Any presentation of a polycyclic-by-finite group may be given. One that is not polycyclic as it
+    /// stands starts a search, of at most [`Limit::SearchSteps`]. [`Error::UnsupportedGroup`] says
+    /// whether the group is proved not to be polycyclic-by-finite, or the search ran out.
     pub fn new(count: usize, relators: &[Word]) -> Result<WordGroup> {
+        WordGroup::search(count, relators).map_err(|error| match error {
+            Error::LimitExceeded {
+                limit: Limit::SearchSteps,
+                message,
+            } => Error::UnsupportedGroup(message),
+            error => error,
+        })
+    }
+
+    /// The same, but a search that runs out is an error of its limit.
+    pub(crate) fn search(count: usize, relators: &[Word]) -> Result<WordGroup> {
         guard(|| {
             check_presentation(count, relators)?;
             let found = Recognised::new(count, relators)?;
-            let presented = Presented::new(Arc::new(found.collector), None);
             Ok(WordGroup(Arc::new(Shared {
-                group: Group::of(Arc::new(presented), None),
+                group: Group::of(found.presented, None),
                 generators: found.values,
-                words: Words::Normal(found.names),
+                words: match found.names {
+                    Some(names) => Words::Normal(names),
+                    None => Words::Searched(OnceLock::new()),
+                },
                 maps: Vec::new(),
             })))
         })

@@ -30,9 +30,10 @@ unsafe fn relators_of(relators: *const twistconj_vector) -> Result<Vec<Word>> {
 /// Makes the group on `count` generators with these relators, and proves that it is the one
 /// presented. `relators` is NULL, or holds words end to end, each after its number of letters.
 ///
-/// The presentation must be polycyclic for some order of the generators: of each two, a relator
-/// conjugates the later by the earlier, on either side. A relator may be rotated or inverted, and
-/// further relators may have any form. Otherwise the status is TWISTCONJ_UNSUPPORTED_GROUP.
+/// Any presentation of a polycyclic-by-finite group may be given. One that is not polycyclic as it
+/// stands starts a search. The status is TWISTCONJ_UNSUPPORTED_GROUP if the group is proved not to
+/// be polycyclic-by-finite, and also if the search runs out. Then twistconj_error_limit gives
+/// TWISTCONJ_LIMIT_SEARCH_STEPS, which may be raised.
 #[no_mangle]
 pub unsafe extern "C" fn twistconj_word_group_new(
     count: usize,
@@ -41,7 +42,8 @@ pub unsafe extern "C" fn twistconj_word_group_new(
 ) -> twistconj_status {
     guard(|| {
         let words = output(words, "words")?;
-        words.set(new_handle(WordGroup::new(count, &relators_of(relators)?)?));
+        let relators = relators_of(relators)?;
+        words.set(new_handle(WordGroup::search(count, &relators)?));
         Ok(())
     })
 }

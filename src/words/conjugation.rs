@@ -4,6 +4,7 @@
 //! the other side is trivial too. If there is none, it is the graph of an isomorphism between two
 //! subgroups. A power relation of g adds pairs, and may show further elements to be trivial.
 
+use crate::control;
 use crate::integer::Int;
 use crate::lattice::{copy, depth, is_zero, unit, zero, Vector};
 use crate::pcp::{Arithmetic, Collector, Sequence};
@@ -59,6 +60,7 @@ struct Relation<'a> {
 
 impl<'a> Relation<'a> {
     fn new(group: &'a Collector, pairs: &[[Vector; 2]], side: usize) -> Relation<'a> {
+        control::tick((10 + pairs.len() * (8 + 2 * group.length())) as u64);
         let (square, mut sequence) = (Square(group), Sequence::default());
         let pair = |p: &[Vector; 2]| p[side].iter().chain(&p[1 - side]).cloned().collect();
         let mut pairs: Vec<Vector> = pairs.iter().map(pair).collect();
@@ -93,7 +95,7 @@ impl<'a> Relation<'a> {
 }
 
 /// A positive power of an endomorphism.
-fn iterate(group: &Collector, images: &[Vector], times: &Int) -> Vec<Vector> {
+pub(super) fn iterate(group: &Collector, images: &[Vector], times: &Int) -> Vec<Vector> {
     let compose = |first: &[Vector], second: &[Vector]| {
         Vec::from_iter(first.iter().map(|x| group.combination(second, x, x.len())))
     };

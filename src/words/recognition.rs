@@ -4,11 +4,11 @@
 //! stay related in pairs without it. In a second search it may also be defined by the others. This
 //! only guides a search of bounded length. The proof is the tower that is built on the way back.
 
+use super::obstruction::{Failure, Obstruction, Outcome};
 use super::shape::{around, conjugating};
 use super::tower::Tower;
 use super::word::cyclically_reduced;
 use crate::control;
-use crate::error::{Error, Result};
 use crate::integer::Int;
 use crate::pcp::Word;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -47,7 +47,7 @@ impl Search {
         let (mut involving, mut orders) = (vec![Vec::new(); count], vec![vec![Int::ZERO]; count]);
         for (r, word) in words.iter().enumerate() {
             for g in generators_of(word) {
-                control::tick(word.len() as u64);
+                control::tick(20 + 4 * word.len() as u64);
                 involving[g].push(r);
                 if let [(exponent, _)] = &around(word, g)[..] {
                     orders[g].push(exponent.abs());
@@ -110,7 +110,7 @@ impl Search {
     fn toggle(&mut self, g: usize, out: bool) -> Vec<usize> {
         let mut changed = Vec::new();
         for &r in &self.involving[g] {
-            control::tick(1);
+            control::tick(2);
             let relator = &mut self.relators[r];
             relator.missing = if out {
                 relator.missing + 1
@@ -136,6 +136,7 @@ impl Search {
         } else if self.failed.contains(&remaining) {
             return None;
         }
+        control::tick((10 + remaining.len() * remaining.len() / 4) as u64);
         let above_all = |g: &usize| {
             remaining
                 .iter()
@@ -177,31 +178,20 @@ impl Search {
 }
 
 /// The group on `count` generators with these relators.
-pub(super) fn recognise(count: usize, relators: &[Word]) -> Result<Tower> {
+pub(super) fn recognise(count: usize, relators: &[Word]) -> Outcome<Tower> {
     let mut search = Search::new(count, relators);
-    let mut unrelated = None;
     for uses_definitions in [false, true] {
         search.uses_definitions = uses_definitions;
         search.steps_left = 200 + 20 * count;
         search.failed.clear();
         let mut pairs = (0..count).flat_map(|s| (0..s).map(move |g| (g, s)));
-        if let Some((g, s)) = pairs.find(|&(g, s)| !search.related(g, s)) {
-            unrelated.get_or_insert((g + 1, s + 1));
+        if !pairs.all(|(g, s)| search.related(g, s)) {
+            continue;
         } else if let Some(tower) = search.tower((0..count).collect()) {
             return Ok(tower);
-        } else if search.stable_letter.is_some() {
-            break;
+        } else if let Some(g) = search.stable_letter {
+            return Err(Obstruction::Hnn(Some(g)).into());
         }
     }
-    let reason = match (search.stable_letter.map(|g| g + 1), unrelated) {
-        (Some(g), _) => format!(
-            "it is not polycyclic-by-finite, as it is a proper HNN extension with the stable \
-             letter g{g}"
-        ),
-        (None, Some((g, s))) => format!(
-            "its presentation is not polycyclic, as no relator conjugates g{g} by g{s} or g{s} by g{g}"
-        ),
-        _ => "no order of the generators was found in which its presentation is polycyclic".into(),
-    };
-    Err(Error::UnsupportedGroup(reason))
+    Err(Failure::NotFound)
 }

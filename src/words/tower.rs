@@ -7,13 +7,15 @@
 
 use super::conjugation::{Conjugation, Finding};
 use super::shape::{around, conjugating};
+use crate::control;
 use crate::integer::Int;
 use crate::lattice::{is_zero, unit, zero, Vector};
 use crate::pcp::{word_of, Arithmetic, Collector, Relations, Sequence, Word};
 use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 pub(super) struct Tower {
-    pub group: Collector,
+    pub group: Arc<Collector>,
     /// The given generator that each polycyclic one is.
     pub names: Vec<usize>,
     /// The value of each given generator that has been added.
@@ -29,13 +31,23 @@ pub(super) struct NotNormal {
 impl Tower {
     pub fn trivial() -> Tower {
         Tower {
-            group: Collector::new_unchecked(&[]),
+            group: Arc::new(Collector::new_unchecked(&[])),
             names: Vec::new(),
             values: FxHashMap::default(),
         }
     }
 
+    /// A group whose polycyclic generators need not be given ones, with some numbered elements.
+    pub fn unnamed(group: Arc<Collector>, values: impl IntoIterator<Item = Vector>) -> Tower {
+        Tower {
+            names: vec![usize::MAX; group.length()],
+            group,
+            values: values.into_iter().enumerate().collect(),
+        }
+    }
+
     fn value(&self, word: &[(usize, Int)]) -> Vector {
+        control::tick(4 * word.len() as u64);
         let mut x = zero(self.group.length());
         for (g, exponent) in word {
             self.group.multiply_power(&mut x, &self.values[g], exponent);
@@ -104,8 +116,9 @@ impl Tower {
         })
     }
 
-    fn cyclic_extension(mut self, g: usize, data: Conjugation, images: &[Vector]) -> Tower {
-        let (group, n) = (&self.group, self.group.length());
+    pub fn cyclic_extension(mut self, g: usize, data: Conjugation, images: &[Vector]) -> Tower {
+        let (group, n) = (&*self.group, self.group.length());
+        control::tick((20 + 4 * n * n + 2 * self.values.len()) as u64);
         let shifted =
             |word: &[(usize, Int)]| Word::from_iter(word.iter().map(|(j, e)| (j + 1, e.clone())));
         let mut relations = vec![Relations {
@@ -127,7 +140,7 @@ impl Tower {
                 ..Relations::default()
             }
         }));
-        self.group = Collector::new_unchecked(&relations);
+        self.group = Arc::new(Collector::new_unchecked(&relations));
         self.names.insert(0, g);
         self.values
             .values_mut()
@@ -137,8 +150,9 @@ impl Tower {
     }
 
     /// The quotient by the normal closure of some elements.
-    fn modulo(self, elements: Vec<Vector>) -> Tower {
-        let (group, n) = (&self.group, self.group.length());
+    pub fn modulo(self, elements: Vec<Vector>) -> Tower {
+        let (group, n) = (&*self.group, self.group.length());
+        control::tick((20 + 4 * n * n + 4 * self.values.len()) as u64);
         let generators: Vec<Vector> = (0..n).map(|i| unit(n, i)).collect();
         let mut normal = Sequence::default();
         normal.extend(group, elements, &generators);
@@ -166,7 +180,7 @@ impl Tower {
             }
         });
         Tower {
-            group: Collector::new_unchecked(&Vec::from_iter(relations)),
+            group: Arc::new(Collector::new_unchecked(&Vec::from_iter(relations))),
             names: kept.iter().map(|&i| self.names[i]).collect(),
             values: self
                 .values

@@ -45,7 +45,7 @@ int main(void) {
     FAILS(INVALID_ARGUMENT, "too long", twistconj_word_group_image(2, NULL, ranges, 1, images, &made));
     FAILS(INVALID_ARGUMENT, "at least one", twistconj_word_group_image(2, NULL, NULL, 0, EMPTY, &made));
     FAILS(INVALID_ARGUMENT, "null pointer", twistconj_word_group_image(2, NULL, NULL, 2, images, &made));
-    FAILS(UNSUPPORTED_GROUP, "no relator conjugates", twistconj_word_group_new(2, NULL, &made));
+    FAILS(UNSUPPORTED_GROUP, "not polycyclic-by-finite", twistconj_word_group_new(2, NULL, &made));
     FAILS(UNSUPPORTED_GROUP, "HNN", twistconj_word_group_new(2, V(4, 0, -1, 1, 1, 0, 1, 1, -2), &made));
     FAILS(INVALID_ARGUMENT, "out of range", twistconj_word_group_new(1, relator, &made));
     FAILS(INVALID_ARGUMENT, "too short", twistconj_word_group_new(2, V(2, 0, 1), &made));

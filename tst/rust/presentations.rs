@@ -47,6 +47,13 @@ fn finite_groups_have_their_orders() {
         (2, "a12 b2 abAB ababab", 6),
         // The last generator is defined by the others.
         (3, "a3 b2 abab Cab", 6),
+        // These need the search.
+        (3, "AbaB2 BcbC2 CacA2", 1),
+        (2, "a2 b3 ababababab", 60),
+        (2, "a2 b3 ababababababab ABabABabABabABab", 168),
+        (7, "abC bcD cdE deF efG fgA gaB", 29),
+        (3, "a243 b27 c9 ABabA27 ACacC3 BCbcB9", 59049),
+        (3, "a3125 b125 c25 ABabA125 ACacC5 BCbcB25", 9765625),
     ] {
         let found = presented(count, relators).unwrap().group().order().unwrap();
         assert_eq!(found, Some(Int::from(order)), "{relators}");
@@ -56,14 +63,16 @@ fn finite_groups_have_their_orders() {
 #[test]
 fn other_presentations_are_refused_with_the_reason() {
     for (count, relators, reason) in [
-        (2, "", "no relator conjugates g1 by g2"),
-        (3, "BAbaC CAca", "stable letter g2"),
-        (2, "a2 b3 ababababab", "no relator conjugates"),
-        (2, "AbaB2", "HNN extension with the stable letter g1"),
+        (2, "", "it needs at least two relators fewer"),
+        (3, "BAbaC CAca", "generator 2 as stable letter"),
+        (2, "a2 b3 ababababababab", "as a subgroup of index"),
+        (2, "abaBAB", "not polycyclic-by-finite"),
+        (3, "a2 b2 c2 abab bcbcbc", "Coxeter group"),
+        (3, "c2 acAC bcBC", "free group of rank 2"),
+        (2, "AbaB2", "HNN extension with generator 1"),
         (2, "Ab2aB3", "HNN extension"),
         (3, "AbaB2 acAC bcBC", "HNN extension"),
         (3, "abAB CacB cbCA", "HNN extension"),
-        (3, "AbaB2 BcbC2 CacA2", "no order of the generators"),
     ] {
         match presented(count, relators) {
             Err(Error::UnsupportedGroup(text)) => assert!(text.contains(reason), "{text}"),
