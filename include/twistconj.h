@@ -553,9 +553,10 @@ twistconj_status twistconj_hom_inverse(const twistconj_hom *hom, twistconj_hom *
 // Makes the group on `count` generators with these relators, and proves that it is the one
 // presented. `relators` is NULL, or holds words end to end, each after its number of letters.
 //
-// The presentation must be polycyclic for some order of the generators: of each two, a relator
-// conjugates the later by the earlier, on either side. A relator may be rotated or inverted, and
-// further relators may have any form. Otherwise the status is TWISTCONJ_UNSUPPORTED_GROUP.
+// Any presentation of a polycyclic-by-finite group may be given. One that is not polycyclic as it
+// stands starts a search. The status is TWISTCONJ_UNSUPPORTED_GROUP if the group is proved not to
+// be polycyclic-by-finite, and also if the search runs out. Then twistconj_error_limit gives
+// TWISTCONJ_LIMIT_SEARCH_STEPS, which may be raised.
 twistconj_status twistconj_word_group_new(size_t count,
                                           const twistconj_vector *relators,
                                           twistconj_word_group **words);

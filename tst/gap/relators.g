@@ -1,4 +1,4 @@
-# Presentations of known groups, random Tietze moves, and facts to hold the results against.
+# Presentations of known groups, random Tietze moves, and checks of the results.
 
 Relators := rec();
 
@@ -23,7 +23,7 @@ Relators.plane := [
 Relators.Census := function()
   local lines;
   lines := SplitString(StringFile(Tools.Path("tst/bench/census.txt")), "\n");
-  lines := List(Filtered(lines, line -> line[1] <> '#'), line -> SplitString(line, ";"));
+  lines := List(Filtered(lines, l -> l[1] <> '#'), l -> SplitString(l, ";"));
   return List(lines, fields -> rec(name := fields[1], group := Relators.Group(
     Int(NormalizedWhitespace(fields[3])), NormalizedWhitespace(fields[4]))));
 end;
@@ -56,8 +56,8 @@ Relators.AffineCoxeter := function(greatest)
   Path := {first, last} -> List([first .. last - 1], i -> [i, i + 1, 3]);
   Note := function(type, n, order, parts)
     if n <= greatest then
-      Add(all, rec(name := Concatenation(type, String(n)), dimension := n, weyl := order,
-                   group := Relators.Coxeter(Concatenation(parts))));
+      Add(all, rec(name := Concatenation(type, String(n)), dimension := n,
+                   weyl := order, group := Relators.Coxeter(Concatenation(parts))));
     fi;
   end;
   for n in [2 .. greatest] do
@@ -158,12 +158,14 @@ Relators.Scrambled := function(planted, moves)
         word := Remove(relators, new[1]);
         word := word ^ ExponentSumWord(word, x[i]);
         j := Position(LetterRepAssocWord(word), i);
-        Substitute(i, (Subword(word, j + 1, Length(word)) * Subword(word, 1, j - 1)) ^ -1);
+        word := Subword(word, j + 1, Length(word)) * Subword(word, 1, j - 1);
+        Substitute(i, word ^ -1);
         live := Difference(live, [i]);
       fi;
     fi;
   od;
   new := FreeGroup(Length(live));
   relators := List(relators, r -> MappedWord(r, x{live}, GeneratorsOfGroup(new)));
-  return rec(group := new / Filtered(relators, r -> not IsOne(r)), images := images{live});
+  return rec(group := new / Filtered(relators, r -> not IsOne(r)),
+             images := images{live});
 end;

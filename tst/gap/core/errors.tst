@@ -70,7 +70,7 @@ Error, TwistConj: <N> is not a subgroup of the range of the maps
 
 # Groups that we cannot take
 gap> TwistConj.ReidemeisterNumber(IdentityMapping(FreeGroup(2)));
-Error, TwistConj: cannot take this group: its presentation is not polycyclic, as no relator conjugates f1 by f2 or f2 by f1. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
+Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it needs at least two relators fewer than generators. It can only be a source of maps
 gap> TwistConj.ReidemeisterNumber(IdentityMapping(Group([[1, 1], [0, 1]], [[1, 0], [1, 1]])));
 Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it has a free subgroup of rank 2. It can only be a source of maps
 gap> TwistConj.ReidemeisterNumber(IdentityMapping(Domain([1, 2])));

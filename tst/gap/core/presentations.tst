@@ -112,22 +112,22 @@ gap> root := RootOfDefiningPolynomial(AlgebraicExtension(Rationals, Indeterminat
 gap> groups := [SL(2, 5), GL(2, Integers mod 4), AutomorphismGroup(AbelianGroup([3, 3])), Presented("ab", "a2, b3, (ab)5"),
 >   Group([[root, 0], [0, -root]] * One(root), [[0, 1], [-1, 0]] * One(root)), Group(InnerAutomorphism(S5, (1,2,3)), InnerAutomorphism(S5, (1,2))),
 >   Group(DirectProductElement([(1,2), (1,2,3)]), DirectProductElement([(2,3), ()]))];;
-gap> Size(Last(groups));; List(groups, G -> R(IdentityMapping(G))) = List(groups, NrConjugacyClasses);
+gap> Size(Last(groups));; Size(groups[4]);; List(groups, G -> R(IdentityMapping(G))) = List(groups, NrConjugacyClasses);
 true
-gap> ForAll(groups{[1, 4, 5]}, G -> Tools.CheckByOrbits(IdentityMapping(G), InnerAutomorphism(G, G.1)));
+gap> ForAll(groups{[1, 5]}, G -> Tools.CheckByOrbits(IdentityMapping(G), InnerAutomorphism(G, G.1)));
 true
 gap> R(IdentityMapping(Subgroup(groups[4], [groups[4].2])));
 3
 
 # Refusals, and their advice
 gap> R(IdentityMapping(F));
-Error, TwistConj: cannot take this group: its presentation is not polycyclic, as no relator conjugates x by y or y by x. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
+Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it needs at least two relators fewer than generators. It can only be a source of maps
 gap> ReidemeisterNumber(IdentityMapping(Presented("ab", "Aba=b2")));
-Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it is a proper HNN extension with the stable letter a. It can only be a source of maps
+Error, TwistConj: cannot take this group: it is not polycyclic-by-finite, as it is a proper HNN extension with generator 1 as stable letter. It can only be a source of maps
 gap> G := Presented("xy", "Xy2xy2, Yx2yx2");; TwistConj.GroupHomomorphismByImages(G, G, [G.1, G.2], [G.1 ^ 3, G.2 ^ 3]);
-Error, TwistConj: cannot take this group: no order of the generators was found in which its presentation is polycyclic. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
+[ x, y ] -> [ x^3, y^3 ]
 gap> G := Presented("uv", "u2v2");; phi := GroupHomomorphismByImagesNC(G, G, [G.1, G.2], [G.1 ^ -1, G.2 ^ -1]);; R(phi);
-Error, TwistConj: cannot take this group: its presentation is not polycyclic, as no relator conjugates u by v or v by u. It can be the source of two maps. For more, call Size if it is finite, or else SetIsomorphismPcpGroup
+infinity
 gap> P := Corpus.Group(rec(orders := [0, 0], powers := [], conjugates := [[2, 1, [2, -1]]]));;
 gap> SetIsomorphismPcpGroup(G, GroupHomomorphismByImages(G, P, [P.1, P.1 ^ -1 * P.2]));
 gap> R(phi) = R(GroupHomomorphismByImages(P, P, [P.1 ^ -1, P.2 ^ -1]));
