@@ -90,7 +90,7 @@ impl Limit {
 pub struct Progress {
     /// About how long the call has run.
     pub elapsed: Duration,
-    /// The work done on the calling thread, in units of about one operation on a vector.
+    /// The work done on the calling thread, in steps of about 10 to 20 ns.
     pub work: u64,
 }
 
@@ -167,12 +167,17 @@ pub(crate) fn check_stack() {
     }
 }
 
-/// Accounts for `work`. Every loop whose length grows with the input calls this.
+/// Accounts for `work` where the call must not end. A step is about 10 to 20 ns.
+#[inline]
+pub(crate) fn spend(work: u64) {
+    SPENT.set(SPENT.get().saturating_add(work));
+}
+
+/// Accounts for `work`, and may end the call. Every loop whose length grows with the input calls this.
 #[inline]
 pub(crate) fn tick(work: u64) {
-    let spent = SPENT.get().saturating_add(work);
-    SPENT.set(spent);
-    if spent >= FUEL {
+    spend(work);
+    if SPENT.get() >= FUEL {
         poll();
     }
 }

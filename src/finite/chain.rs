@@ -52,7 +52,7 @@ pub(crate) fn identity(degree: usize) -> Permutation {
 
 /// `a`, then `b`.
 pub(crate) fn compose(a: &[u32], b: &[u32]) -> Permutation {
-    control::tick(1 + a.len() as u64 / 32);
+    control::tick(2 + a.len() as u64 / 16);
     a.iter().map(|&point| b[point as usize]).collect()
 }
 
@@ -65,6 +65,7 @@ pub(super) fn apply(a: &[u32], points: &mut [u32]) {
 }
 
 pub(crate) fn invert(a: &[u32]) -> Permutation {
+    control::spend(2 + a.len() as u64 / 8);
     let mut inverse = a.to_vec();
     for (point, &image) in (0..).zip(a) {
         inverse[image as usize] = point;
@@ -74,7 +75,7 @@ pub(crate) fn invert(a: &[u32]) -> Permutation {
 
 /// In ascending order.
 pub(crate) fn cycle_lengths(a: &[u32]) -> Vec<usize> {
-    control::tick(1 + a.len() as u64 / 32);
+    control::tick(4 + a.len() as u64 / 8);
     let (mut seen, mut lengths) = (vec![false; a.len()], Vec::new());
     for start in 0..a.len() {
         let (mut point, mut length) = (start, 0);
@@ -152,6 +153,7 @@ impl Chain {
 
     fn grow_orbit(&mut self, i: usize) {
         let letters: Vec<usize> = self.letters_of(i).collect();
+        control::tick((self.letters.len() + letters.len() * self.size(i)) as u64 / 8);
         let level = &mut self.levels[i];
         let mut place = 0;
         while let Some(&point) = level.orbit.get(place) {
@@ -170,6 +172,7 @@ impl Chain {
                     level.inverses.push(invert(&element));
                     level.transversal.push(element);
                     level.sifted.push(0);
+                    control::tick(self.degree as u64 / 8);
                 }
             }
             place += 1;
@@ -178,6 +181,7 @@ impl Chain {
 
     /// Sifts what is left at level `i`, and returns how many levels are unfinished afterwards.
     fn sift_schreier_generators(&mut self, i: usize) -> usize {
+        control::tick(self.size(i) as u64 / 8);
         for place in 0..self.size(i) {
             while self.levels[i].sifted[place] < self.letters.len() {
                 let letter = self.levels[i].sifted[place];
@@ -214,7 +218,7 @@ impl Chain {
             };
             coordinates.push(place as usize);
             if place != 0 {
-                control::tick(1 + element.len() as u64 / 32);
+                control::tick(1 + element.len() as u64 / 20);
                 apply(&level.inverses[place as usize], &mut element);
             }
         }
@@ -375,7 +379,7 @@ impl Chain {
 
     /// The coordinates of a product of elements of the group, from the base points alone.
     fn coordinates_of<'a>(&self, factors: impl Iterator<Item = &'a [u32]>) -> Coordinates {
-        control::tick(1 + (self.len() * self.len() / 64) as u64);
+        control::tick(2 + (self.len() * self.len() / 32) as u64);
         let mut points: SmallVec<[u32; 16]> = self.levels.iter().map(|l| l.orbit[0]).collect();
         let points = &mut points[..];
         factors.for_each(|factor| apply(factor, points));

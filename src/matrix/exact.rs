@@ -1,5 +1,6 @@
 //! Square rational matrices, their inverses and their blocks.
 
+use crate::control;
 use crate::integer::Int;
 use crate::lattice::{add_multiple, copy, scaled, unit, zero, Matrix, Vector};
 use crate::pcp::Growth;
@@ -125,9 +126,11 @@ impl Rational {
             }
         };
         let rows = &self.numerator.rows;
-        block
-            .clone()
-            .all(|i| block.clone().all(|j| rows[i][j] == *expected(i, j)))
+        block.clone().all(|i| {
+            control::tick(1 + block.len() as u64 / 8);
+            let mut entries = block.clone().zip(&rows[i][block.clone()]);
+            entries.all(|(j, a)| a == expected(i, j))
+        })
     }
 
     pub fn is_identity(&self) -> bool {

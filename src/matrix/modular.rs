@@ -68,10 +68,11 @@ impl Field {
     /// `rows * b`, for rows that lie end to end.
     pub fn apply(self, rows: &[u32], b: &Residues) -> Vec<u32> {
         let height = b.entries.len() / b.width.max(1);
-        control::tick(1 + rows.len() as u64 / 4);
         let mut product = Vec::with_capacity(rows.len() / height.max(1) * b.width);
         let mut sums = smallvec::SmallVec::<[u64; 32]>::from_elem(0, b.width);
         for row in rows.chunks(height.max(1)) {
+            let factors = row.iter().filter(|&&factor| factor != 0).count();
+            control::tick(2 + ((factors + 12) * (b.width + 8) / 32) as u64);
             sums.fill(0);
             for (&factor, other) in row.iter().zip(b.rows()) {
                 add_multiple(&mut sums, factor, other);
@@ -103,7 +104,7 @@ impl Field {
     /// The trace of `a * b`.
     pub fn trace_of_product(self, a: &Residues, b: &Residues) -> u32 {
         let n = a.width;
-        control::tick(1 + n as u64 / 4);
+        control::tick(1 + (n * n / 12) as u64);
         let diagonal = a.rows().enumerate().map(|(i, row)| {
             let terms = row.iter().zip(b.entries[i..].iter().step_by(n));
             let sum: u64 = terms.map(|(&x, &y)| u64::from(x) * u64::from(y)).sum();
@@ -175,7 +176,7 @@ impl Subspace {
 
     /// The coefficients of the part of `v` in the span, and the rest.
     fn sift(&self, v: &[u32]) -> (Vec<u32>, Vec<u32>) {
-        control::tick(1 + (self.rows.len() * v.len() / 32) as u64);
+        control::tick(4 + ((self.rows.len() + 12) * (v.len() + 8) / 32) as u64);
         let mut sums: Vec<u64> = v.iter().map(|&a| a.into()).collect();
         let coefficient = |(pivot, row): &(usize, Vec<u32>)| {
             let c = (sums[*pivot] % self.field.0) as u32;

@@ -121,8 +121,9 @@ impl Unitriangular {
 
     /// `sum += x * y`, for the matrices with zeros on the diagonal.
     fn add_product(&self, sum: &mut [Int], x: &[Int], y: &[Int]) {
+        control::tick(x.len() as u64 / 8);
         for (&(i, k), a) in self.places.iter().zip(x).filter(|(_, a)| !a.is_zero()) {
-            control::tick(1);
+            control::tick(1 + self.rows[k].len() as u64 / 8);
             for (&from, &to) in self.rows[k].iter().rev().zip(self.rows[i].iter().rev()) {
                 if !y[from].is_zero() {
                     sum[to].add_mul(a, &y[from]);

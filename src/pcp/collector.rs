@@ -161,6 +161,7 @@ impl Collector {
 
     /// The y with x·y = target(…), found exponent by exponent.
     fn solve<'a>(&self, x: &[Int], target: impl Fn(usize) -> &'a Int) -> Vector {
+        control::spend(x.len() as u64 / 4);
         let (mut x, mut y) = (copy(x), zero(x.len()));
         for (i, exponent) in y.iter_mut().enumerate() {
             *exponent = target(i) - &x[i];
@@ -191,7 +192,7 @@ impl Arithmetic for Collector {
     }
 
     fn multiply(&self, x: &mut [Int], y: &[Int]) {
-        control::tick(1);
+        control::tick(1 + x.len() as u64 / 8);
         for (i, exponent) in y[..x.len()].iter().enumerate() {
             self.multiply_letter(x, i, exponent);
         }
@@ -220,7 +221,7 @@ impl Arithmetic for Collector {
             return;
         };
         if self.letters_commute(y) {
-            control::tick(1);
+            control::tick(1 + x.len() as u64 / 6);
             for (i, e) in y.iter().enumerate().filter(|(_, e)| !e.is_zero()) {
                 self.multiply_letter(x, i, &(e * exponent));
             }

@@ -184,6 +184,7 @@ impl Collector {
             if i >= self.abelian_from && abelian_stays {
                 continue;
             }
+            control::tick((self.length() - i) as u64);
             let mut relations = self.conjugate_relations(i).peekable();
             for j in i + 1..self.length() {
                 let other = [(j, Int::ONE)];
@@ -191,6 +192,7 @@ impl Collector {
                 if fixed(&own) && fixed(&other) && fixed(word) {
                     continue;
                 }
+                control::tick(self.length() as u64 / 4);
                 for (side, words) in [(&mut left, [&other, &own[..]]), (&mut right, [&own, word])] {
                     side.fill(Int::ZERO);
                     words.iter().for_each(|w| self.times_image(side, images, w));
