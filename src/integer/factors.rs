@@ -46,11 +46,16 @@ impl Int {
 
     /// Divides by `factor` as often as possible, and returns how often.
     pub(crate) fn remove_factor(&mut self, factor: &Int) -> usize {
-        let mut count = 0;
-        while let Some(quotient) = self.div_exact(factor) {
-            (*self, count) = (quotient, count + 1);
-        }
-        count
+        let Some(quotient) = self.div_exact(factor) else {
+            return 0;
+        };
+        *self = quotient;
+        let pairs = match self.bits() + 1 < 2 * factor.bits() {
+            true => 0,
+            false => self.remove_factor(&(factor * factor)),
+        };
+        let last = self.div_exact(factor).map(|quotient| *self = quotient);
+        1 + 2 * pairs + usize::from(last.is_some())
     }
 
     fn times_modulo(&self, other: &Int, modulus: &Int) -> Int {

@@ -5,6 +5,7 @@ mod factors;
 mod modular;
 pub(crate) mod random;
 mod shift;
+mod sums;
 #[cfg(test)]
 mod tests;
 
@@ -107,7 +108,11 @@ impl Int {
 
     /// Accounts for an operation on large operands whose result has about `bits` bits.
     fn charge(bits: u64) {
-        control::tick(1 + (bits >> 9).saturating_pow(2));
+        control::tick((5 + (bits >> 8)).saturating_add((bits >> 9).saturating_pow(2)));
+        Int::check_size(bits);
+    }
+
+    fn check_size(bits: u64) {
         if bits > Limit::IntegerBits.get() && control::guarded() {
             Limit::IntegerBits.exceeded(&format!("an integer needs about {bits} bits"));
         }
@@ -173,8 +178,9 @@ impl Int {
         change(&mut value);
         let bits = value.bits();
         self.0 = i64::try_from(&*value).map_or(Big(value), Small);
-        if bits > 1 << 11 {
-            control::tick(bits >> 11);
+        control::spend(2);
+        if bits > 1 << 10 {
+            control::tick(bits >> 10);
         }
     }
 }

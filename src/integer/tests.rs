@@ -38,3 +38,31 @@ fn divisions_and_gcds_have_their_defining_properties() {
         assert!((&nearest + &nearest).abs() <= b.abs());
     }
 }
+
+#[test]
+fn sums_of_products_agree_with_num_bigint() {
+    let mut random = Random(3);
+    for _ in 0..iterations(2000) {
+        let (length, bits) = (random.below(9), [40, 200, 4000][random.below(3)]);
+        let [v, w] = [(); 2].map(|()| Vec::from_iter((0..length).map(|_| random.edgy(bits))));
+        let products = v
+            .iter()
+            .zip(&w)
+            .map(|(a, b)| BigInt::from(a) * BigInt::from(b));
+        assert_eq!(
+            Int::sum_of_products(&v, &w),
+            products.sum::<BigInt>().into()
+        );
+    }
+}
+
+#[test]
+fn planted_powers_are_removed() {
+    let mut random = Random(4);
+    for exponent in 0..70 {
+        let factor = &random.edgy(80).abs() + &Int::from(2);
+        let rest = &(&factor * &random.edgy(100)) + &Int::ONE;
+        let mut a = &Int::product(std::iter::repeat_n(&factor, exponent)) * &rest;
+        assert_eq!((a.remove_factor(&factor), a), (exponent, rest));
+    }
+}

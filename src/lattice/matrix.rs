@@ -1,6 +1,7 @@
 //! Dense integer matrices.
 
-use super::{add_multiple, copy, scaled, unit, zero, Lattice, Span, Vector};
+use super::{add_multiple, copy, dot, scaled, unit, zero, Lattice, Span, Vector};
+use crate::control;
 use crate::integer::Int;
 
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -35,13 +36,22 @@ impl Matrix {
     /// `sum += v * self`.
     #[inline]
     pub fn add_image(&self, v: &[Int], sum: &mut [Int]) {
+        if v.len() >= 16 {
+            control::tick(v.len() as u64 / 8);
+        }
         for (factor, row) in v.iter().zip(&self.rows) {
             add_multiple(sum, factor, row);
         }
     }
 
     pub fn times(&self, other: &Matrix) -> Matrix {
-        Matrix::new(other.width, self.rows.iter().map(|row| other.apply(row)))
+        let is_large = |m: &Matrix| m.rows.iter().flatten().any(|a| a.to_i64().is_none());
+        if other.rows.len() < 4 || !(is_large(self) || is_large(other)) {
+            return Matrix::new(other.width, self.rows.iter().map(|row| other.apply(row)));
+        }
+        let columns = other.transposed().rows;
+        let image = |row: &Vector| columns.iter().map(|column| dot(row, column)).collect();
+        Matrix::new(other.width, self.rows.iter().map(image))
     }
 
     pub fn scaled(&self, factor: &Int) -> Matrix {

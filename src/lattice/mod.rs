@@ -33,7 +33,8 @@ pub(crate) fn zero(length: usize) -> Vector {
     if length <= INLINE {
         Vector::from_buf_and_len([Int::ZERO; INLINE], length)
     } else {
-        Vector::from_vec(vec![Int::ZERO; length])
+        control::spend(2 + length as u64 / 8);
+        Vector::from_vec(std::iter::repeat_with(Int::default).take(length).collect())
     }
 }
 
@@ -59,7 +60,7 @@ pub(crate) fn is_zero(v: &[Int]) -> bool {
 #[inline]
 pub(crate) fn depth(v: &[Int]) -> Option<usize> {
     if v.len() > 64 {
-        control::tick(1);
+        control::tick(v.len() as u64 / 32);
     }
     v.iter().position(|a| !a.is_zero())
 }
@@ -75,7 +76,7 @@ pub(crate) fn add_multiple(v: &mut [Int], factor: &Int, w: &[Int]) {
     if factor.is_zero() {
         return;
     }
-    control::tick(1);
+    control::tick(1 + v.len() as u64 / 8);
     for (a, b) in v.iter_mut().zip(w) {
         if !b.is_zero() {
             a.add_mul(factor, b);
@@ -85,10 +86,8 @@ pub(crate) fn add_multiple(v: &mut [Int], factor: &Int, w: &[Int]) {
 
 /// The sum of the products, over the shorter of the two.
 pub(crate) fn dot(v: &[Int], w: &[Int]) -> Int {
-    control::tick(1);
-    let mut sum = Int::ZERO;
-    v.iter().zip(w).for_each(|(a, b)| sum.add_mul(a, b));
-    sum
+    control::tick(1 + v.len() as u64 / 8);
+    Int::sum_of_products(v, w)
 }
 
 pub(crate) fn scaled(factor: &Int, v: &[Int]) -> Vector {

@@ -77,8 +77,8 @@ impl Abelian {
             relations: Lattice::zero(0),
             logarithms: None,
         };
-        let (mut found, mut images) = (Vec::<Invertible>::new(), Vec::<Invertible>::new());
-        let (mut logarithms, mut seen) = (None::<Logarithms>, FxHashSet::default());
+        let (mut found, mut logarithms) = (Vec::<Invertible>::new(), Logarithms::default());
+        let mut seen = FxHashSet::default();
         let mut queue = elements.to_vec();
         queue.sort_by_cached_key(|x| {
             Reverse(x.numerator.rows.iter().flatten().map(Int::bits).max())
@@ -88,19 +88,20 @@ impl Abelian {
             if image.is_identity() || !seen.insert(image.clone()) {
                 continue;
             }
+            let images = &logarithms.matrices;
             if let Some(i) = images.iter().position(|y| !image.commutes_with(&y.matrix)) {
                 let pair = [x, found.swap_remove(i).matrix];
                 return Err(Obstacle::NotCommuting(Box::new(pair)));
             }
-            let steps = descent(&images, image);
+            let steps = descent(images, image);
             let x = Invertible::divide(&found, &steps, x);
             let image = x.diagonal(&abelian.support);
             if image.is_identity() {
                 continue;
             }
-            let exponents = logarithms.as_ref().and_then(|known| known.of(&image));
+            let exponents = logarithms.of(&image);
             if exponents
-                .is_some_and(|e| Invertible::divide(&images, &e, image.clone()).is_identity())
+                .is_some_and(|e| Invertible::divide(images, &e, image.clone()).is_identity())
             {
                 continue;
             }
@@ -108,15 +109,20 @@ impl Abelian {
                 return Err(Obstacle::NotSemisimple);
             }
             queue.extend(normalisers.iter().map(|g| g.conjugate(&x)));
-            found.push(Invertible::new(x));
-            images.push(Invertible::new(image));
-            logarithms = Some(Logarithms::new(images.clone()));
+            let x = Invertible::new(x);
+            logarithms.push(Invertible {
+                matrix: image,
+                inverse: x.inverse.diagonal(&abelian.support),
+            });
+            found.push(x);
         }
-        if let Some(logarithms) = logarithms {
+        if !found.is_empty() {
             let (basis, relations) = logarithms.basis();
             let one = Rational::identity(found[0].matrix.size());
-            let product =
-                |e: &Vector| Invertible::new(Invertible::multiply(&found, e, one.clone()));
+            let product = |e: &Vector| Invertible {
+                matrix: Invertible::multiply(&found, e, one.clone()),
+                inverse: Invertible::divide(&found, e, one.clone()),
+            };
             abelian.generators = basis.iter().map(product).collect();
             let span = Span::new(&basis, &relations);
             abelian.relations = span.kernel();

@@ -7,8 +7,11 @@ use super::exact::{Basis, Invertible, Rational};
 use super::flag::ending_with;
 use super::integral::invariant_lattice;
 use super::valuations::Valuations;
-use crate::lattice::{difference, zero, Lattice, Matrix, Vector};
+use crate::integer::Int;
+use crate::lattice::{difference, unit, Lattice, Matrix, Vector};
 use crate::units::Units;
+use rustc_hash::FxHashMap;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 struct UnitGroup {
     /// Of the generators, in the given matrices.
@@ -40,37 +43,56 @@ impl UnitGroup {
     }
 }
 
+/// The answers are forgotten when there are this many.
+const KEPT_ANSWERS: usize = 256;
+
+#[derive(Default)]
 pub(super) struct Logarithms {
-    matrices: Vec<Invertible>,
-    valuations: Option<Valuations>,
+    pub matrices: Vec<Invertible>,
+    valuations: Valuations,
     /// A basis of the exponents modulo those of units.
     nonunits: Vec<Vector>,
     units: Option<UnitGroup>,
+    /// Conjugates within N have one image, so the same matrix is asked for many times.
+    answers: Mutex<FxHashMap<Rational, Vector>>,
 }
 
 impl Logarithms {
-    /// There must be a matrix.
-    pub fn new(matrices: Vec<Invertible>) -> Logarithms {
-        let (count, valuations) = (matrices.len(), Valuations::new(&matrices));
-        let units = valuations
-            .as_ref()
-            .map_or_else(|| Lattice::full(count), Valuations::units);
-        let mut nonunits = ending_with(&units).rows;
-        let units = Matrix::new(count, nonunits.split_off(count - units.rank()));
-        Logarithms {
-            units: (!units.rows.is_empty()).then(|| UnitGroup::new(&matrices, units)),
-            matrices,
-            valuations,
-            nonunits,
-        }
+    pub fn push(&mut self, x: Invertible) {
+        let count = self.matrices.len() + 1;
+        self.answers()
+            .insert(x.matrix.clone(), unit(count, count - 1));
+        self.matrices.push(x);
+        self.valuations.extend(&self.matrices);
+        let units = (self.valuations.units()).unwrap_or_else(|| Lattice::full(count));
+        self.nonunits = ending_with(&units).rows;
+        let units = Matrix::new(count, self.nonunits.split_off(count - units.rank()));
+        self.units = (!units.rows.is_empty()).then(|| UnitGroup::new(&self.matrices, units));
     }
 
-    /// The exponents of the only product that can equal `x`.
+    fn answers(&self) -> MutexGuard<'_, FxHashMap<Rational, Vector>> {
+        self.answers.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The exponents of the only product that can equal `x`. Any answer but the right one must be
+    /// followed by [`push`](Self::push) of `x`, or by no `push` at all.
     pub fn of(&self, x: &Rational) -> Option<Vector> {
-        let mut exponents = match &self.valuations {
-            Some(valuations) => valuations.exponents(x)?,
-            None => zero(self.matrices.len()),
-        };
+        let known = self.answers().get(x).cloned();
+        let mut exponents = known.or_else(|| {
+            let (exponents, mut answers) = (self.compute(x)?, self.answers());
+            if answers.len() >= KEPT_ANSWERS {
+                answers.clear();
+            }
+            answers.insert(x.clone(), exponents.clone());
+            Some(exponents)
+        })?;
+        exponents.resize(self.matrices.len(), Int::ZERO);
+        Some(exponents)
+    }
+
+    fn compute(&self, x: &Rational) -> Option<Vector> {
+        let mut exponents = self.valuations.exponents(x)?;
+        exponents.resize(self.matrices.len(), Int::ZERO);
         if let Some(group) = &self.units {
             let rest = Invertible::divide(&self.matrices, &exponents, x.clone());
             let rest = Some(group.basis.import(&rest)).filter(|x| x.denominator.is_one())?;

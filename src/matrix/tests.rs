@@ -1,12 +1,12 @@
 //! Groups of known size, on random generators and in random bases.
 
-use super::exact::Rational;
+use super::exact::{Invertible, Rational};
 use super::{Field, Linear, Scalars};
 use crate::control::guard;
 use crate::error::{Error, Result};
 use crate::integer::random::{iterations, Random};
 use crate::integer::{Int, Modulus};
-use crate::lattice::{add_multiple, scaled, unit, zero, Matrix, Vector};
+use crate::lattice::{add_multiple, is_zero, scaled, unit, zero, Lattice, Matrix, Vector};
 use crate::pcp::Arithmetic;
 
 fn matrix<const N: usize>(rows: [[i64; N]; N]) -> Matrix {
@@ -244,6 +244,32 @@ fn a_proper_subgroup_misses_generators() {
         let finite = (1..=12).any(|e| powers(e) == powers(0));
         for e in (1..20).filter(|_| !finite) {
             assert_eq!(cyclic.element(&powers(e).into()).is_some(), e % 6 == 0);
+        }
+    }
+}
+
+/// The numbers a + √2 have norms a² - 2, each with a prime that the others lack.
+#[test]
+fn relations_among_large_non_units_are_found() {
+    let mut random = Random(5);
+    let factors = [2, 3, 5, 7, 9].map(|a| Rational::from(matrix([[a, 1], [2, a]])));
+    for _ in 0..iterations(12) {
+        let (count, rank) = (1 + random.below(6), 1 + random.below(factors.len()));
+        let row = |_| (0..rank).map(|_| random.int(4)).collect();
+        let exponents: Vec<Vector> = (0..count).map(row).collect();
+        let factors = factors.clone().map(Invertible::new);
+        let value = |e: &Vector| Invertible::multiply(&factors, e, Rational::identity(2));
+        let generators: Vec<Rational> = exponents.iter().map(value).collect();
+        let (linear, lattice) = (linear(&generators).unwrap(), Lattice::zero(rank));
+        let (group, lattice) = (&*linear.presented, lattice.plus(exponents));
+        let infinite = (0..group.length()).filter(|&i| group.relative_order(i).is_zero());
+        assert_eq!((group.top(), infinite.count()), (0, lattice.rank()));
+        check_isomorphism(&mut random, &linear, &generators);
+        for _ in 0..8 {
+            let mut e: Vector = (0..rank).map(|_| random.int(3)).collect();
+            let found = linear.element(&value(&e));
+            lattice.reduce(&mut e);
+            assert_eq!(found.is_some(), is_zero(&e));
         }
     }
 }

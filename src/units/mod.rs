@@ -33,9 +33,10 @@ use polynomial::Polynomial;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-/// The coefficients of the characteristic polynomial, from the constant one up.
-pub(crate) fn characteristic(matrix: &Matrix) -> Vector {
-    Polynomial::characteristic(&polynomial::powers(matrix, matrix.width)).0
+/// The coefficients, from the constant one up, of the monic polynomial whose roots have these sums of
+/// powers, from the first on.
+pub(crate) fn from_power_sums(sums: &[Int]) -> Vector {
+    Polynomial::from_power_sums(sums).0
 }
 
 /// For commuting integer matrices: a lattice whose rational span is V·J, with J the radical of

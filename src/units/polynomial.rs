@@ -2,7 +2,7 @@
 //! roots of unity.
 
 use crate::integer::Int;
-use crate::lattice::{add_multiple, is_zero, scaled, unit, zero, Matrix, Vector};
+use crate::lattice::{add_multiple, dot, is_zero, scaled, unit, zero, Matrix, Vector};
 
 /// The coefficients, from the constant one up.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -20,14 +20,14 @@ pub(super) fn powers(matrix: &Matrix, last: usize) -> Vec<Matrix> {
 impl Polynomial {
     /// The characteristic polynomial of a matrix, given its powers from 0 to its size.
     pub fn characteristic(powers: &[Matrix]) -> Polynomial {
-        let traces: Vector = powers[1..].iter().map(Matrix::trace).collect();
+        Polynomial::from_power_sums(&Vector::from_iter(powers[1..].iter().map(Matrix::trace)))
+    }
+
+    pub fn from_power_sums(traces: &[Int]) -> Polynomial {
         let degree = traces.len();
         let mut coefficients = unit(degree + 1, degree);
         for i in (0..degree).rev() {
-            let mut sum = Int::ZERO;
-            for (a, b) in coefficients[i + 1..].iter().zip(&traces) {
-                sum.add_mul(a, b);
-            }
+            let sum = dot(&coefficients[i + 1..], traces);
             coefficients[i] = -&sum.div_floor(&Int::from_usize(degree - i));
         }
         Polynomial(coefficients)
