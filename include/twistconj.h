@@ -658,6 +658,16 @@ twistconj_status twistconj_common_witness(const twistconj_pair *const *pairs,
                                           twistconj_vector *witness,
                                           bool *found);
 
+// The same for pairs from the group of `words`, as one word in its generators. Short words are
+// tried first, so this succeeds at times where no other witness can be written.
+twistconj_status twistconj_word_group_witness(const twistconj_word_group *words,
+                                              const twistconj_pair *const *pairs,
+                                              size_t count,
+                                              const twistconj_vector *g1,
+                                              const twistconj_vector *g2,
+                                              twistconj_vector *word,
+                                              bool *found);
+
 // Makes an iterator over the elements that twistconj_pair_representatives lists: the identity,
 // then the rest in a fixed order of its own. Gives NULL if there are infinitely many.
 twistconj_status twistconj_iterator_new(const twistconj_pair *pair,

@@ -1,9 +1,12 @@
 //! The questions about two maps.
 
+mod short;
+
 use super::{Elements, Group, Homomorphism};
 use crate::control::{cached, guard};
 use crate::error::{Error, Result};
 use crate::integer::Int;
+use crate::lattice::Vector;
 use crate::twisted::{
     common_stabiliser, common_witness, list, reidemeister_number, Condition, Leaves, Node, Problem,
     Stabiliser, Tree,
@@ -108,25 +111,13 @@ impl Pair {
     /// must be equal; the ranges need not be.
     pub fn common_witness(problems: &[(&Pair, &[Int], &[Int])]) -> Result<Option<Vec<Int>>> {
         guard(|| {
-            let Some((first, ..)) = problems.first() else {
-                return Err(Error::InvalidArgument(
-                    "there must be at least one problem".into(),
-                ));
-            };
-            let source = first.source();
-            let import = |&(pair, g1, g2): &(&Pair, &[Int], &[Int])| {
-                Ok((
-                    pair.with_source(source)?,
-                    pair.range().import(g1)?,
-                    pair.range().import(g2)?,
-                ))
-            };
-            let problems = problems.iter().map(import).collect::<Result<Vec<_>>>()?;
-            if problems.iter().all(|(_, g1, g2)| g1 == g2) {
+            let source = problems.first().ok_or_else(no_problem)?.0.source();
+            let problems = Pair::import_problems(source, problems)?;
+            if problems.iter().all(|(_, [g1, g2])| g1 == g2) {
                 return Ok(Some(source.presented().one().into_vec()));
             }
-            let conditions = (problems.iter())
-                .map(|(pair, g1, g2)| Condition(&pair.0.tree, [g1.clone(), g2.clone()]));
+            let conditions =
+                (problems.iter()).map(|(pair, ends)| Condition(&pair.0.tree, ends.clone()));
             let witness = common_witness(&conditions.collect::<Vec<_>>());
             Ok(witness.map(|h| source.model().export_owned(h).into_vec()))
         })
@@ -161,6 +152,19 @@ impl Pair {
 
     fn range(&self) -> &Group {
         self.0.maps[0].range()
+    }
+
+    fn import_problems(
+        source: &Group,
+        problems: &[(&Pair, &[Int], &[Int])],
+    ) -> Result<Vec<(Pair, [Vector; 2])>> {
+        problems.first().ok_or_else(no_problem)?;
+        let import = |&(pair, g1, g2): &(&Pair, &[Int], &[Int])| {
+            let pair = pair.with_source(source)?;
+            let ends = [pair.range().import(g1)?, pair.range().import(g2)?];
+            Ok((pair, ends))
+        };
+        problems.iter().map(import).collect()
     }
 
     fn with_source(&self, source: &Group) -> Result<Pair> {
@@ -202,6 +206,10 @@ impl Pair {
             compute()
         }
     }
+}
+
+fn no_problem() -> Error {
+    Error::InvalidArgument("there must be at least one problem".into())
 }
 
 /// The iterator of [`Pair::classes`]. After an error such as [`Error::Cancelled`] it can go on where

@@ -148,6 +148,10 @@ impl WordGroup {
         &self.0.maps
     }
 
+    pub(super) fn generators(&self) -> &[Vector] {
+        &self.0.generators
+    }
+
     /// The value of a word in the generators.
     pub fn element(&self, word: &[(usize, Int)]) -> Result<Vec<Int>> {
         guard(|| {

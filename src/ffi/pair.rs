@@ -8,6 +8,7 @@ use super::pointer::{
 };
 use super::status::{guard, twistconj_status};
 use super::vector::twistconj_vector;
+use super::words::twistconj_word_group;
 use crate::{Elements, Int, Pair, Result};
 
 /// Two maps H -> G and the action g . h = hom1(h)^-1 g hom2(h), whose orbits are the Reidemeister
@@ -180,17 +181,46 @@ pub unsafe extern "C" fn twistconj_common_witness(
     found: *mut bool,
 ) -> twistconj_status {
     give_witness(witness, found, || {
-        let pairs = array(pairs, count, "pairs")?;
-        let mut g1 = Reader::new(get(g1, "g1")?, "g1");
-        let mut g2 = Reader::new(get(g2, "g2")?, "g2");
-        let mut problems = with_capacity(count)?;
-        for &pair in pairs {
-            let pair = get(pair, "pairs[k]")?;
-            let length = pair.maps()[0].range().element_length();
-            problems.push((pair, g1.take(length)?, g2.take(length)?));
-        }
-        g1.finish()?;
-        g2.finish()?;
-        Pair::common_witness(&problems)
+        Pair::common_witness(&problems(pairs, count, g1, g2)?)
     })
+}
+
+/// The same for pairs from the group of `words`, as one word in its generators. Short words are
+/// tried first, so this succeeds at times where no other witness can be written.
+#[no_mangle]
+pub unsafe extern "C" fn twistconj_word_group_witness(
+    words: *const twistconj_word_group,
+    pairs: *const *const twistconj_pair,
+    count: usize,
+    g1: *const twistconj_vector,
+    g2: *const twistconj_vector,
+    word: *mut twistconj_vector,
+    found: *mut bool,
+) -> twistconj_status {
+    give_witness(word, found, || {
+        let word = get(words, "words")?.witness(&problems(pairs, count, g1, g2)?)?;
+        Ok(word.map(|word| flat::from_word(word).collect()))
+    })
+}
+
+type Problem<'a> = (&'a Pair, &'a [Int], &'a [Int]);
+
+unsafe fn problems<'a>(
+    pairs: *const *const twistconj_pair,
+    count: usize,
+    g1: *const twistconj_vector,
+    g2: *const twistconj_vector,
+) -> Result<Vec<Problem<'a>>> {
+    let pairs = array(pairs, count, "pairs")?;
+    let mut g1 = Reader::new(get(g1, "g1")?, "g1");
+    let mut g2 = Reader::new(get(g2, "g2")?, "g2");
+    let mut problems = with_capacity(count)?;
+    for &pair in pairs {
+        let pair = get(pair, "pairs[k]")?;
+        let length = pair.maps()[0].range().element_length();
+        problems.push((pair, g1.take(length)?, g2.take(length)?));
+    }
+    g1.finish()?;
+    g2.finish()?;
+    Ok(problems)
 }

@@ -10,9 +10,12 @@
 //! - `listing` visits every leaf;
 //! - `counting` counts the leaves, skipping the subtrees that a formula covers;
 //! - `essential` keeps the leaves with a finite stabiliser, and `torsion` those of finite order.
+//!
+//! `balls` alone does without the tree: it looks for a witness among short words.
 
 mod action;
 mod averaging;
+mod balls;
 mod counting;
 mod descent;
 mod essential;
@@ -35,6 +38,7 @@ mod thresholds;
 mod top;
 mod torsion;
 
+pub(crate) use balls::Balls;
 pub(crate) use descent::{Stabiliser, Tree};
 pub(crate) use essential::Defective;
 pub(crate) use fitting::fitting_model;

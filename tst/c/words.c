@@ -40,6 +40,10 @@ int main(void) {
     CHECK(found);
     OK(twistconj_word_group_words(image, out, 1, out));
     CHECK(equal(out, V(1, 0, 7)));
+    const twistconj_pair *pairs[] = {pair};
+    OK(twistconj_word_group_witness(image, pairs, 1, value(klein, V(0, 2)), value(klein, EMPTY), out, &found));
+    CHECK(found && equal(out, V(0, 2)));
+    FAILS(DIFFERENT_GROUPS, "sources", twistconj_word_group_witness(klein, pairs, 1, V(0, 0), V(0, 1), out, &found));
 
     FAILS(NOT_HOMOMORPHISM, "relator 1", twistconj_word_group_image(2, V(1, 0, 2), ranges, 2, images, &made));
     FAILS(INVALID_ARGUMENT, "too long", twistconj_word_group_image(2, NULL, ranges, 1, images, &made));

@@ -12,6 +12,7 @@ mod presentations;
 mod random;
 mod rewrite;
 mod semidirect;
+mod short_words;
 mod structure;
 mod subgroups;
 mod walls;
