@@ -7,7 +7,7 @@ use crate::group::Presented;
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, Vector};
 use crate::pcp::{word_of, Arithmetic};
-use crate::words::{check_length, Recognised, Spelling};
+use crate::words::{check_length, Recognised, ShortWords, Spelling};
 use std::sync::{Arc, OnceLock};
 
 /// A [`Group`] with a list of generators, and the conversions between its elements and words in
@@ -39,7 +39,8 @@ struct Shared {
 enum Words {
     /// Normal forms, in the generators with these numbers.
     Normal(Vec<usize>),
-    Searched(OnceLock<Spelling>),
+    /// From a table, unless a shorter word is found.
+    Searched(OnceLock<Spelling>, Option<Box<ShortWords>>),
 }
 
 fn check_word(count: usize, word: &[(usize, Int)]) -> Result<()> {
@@ -85,12 +86,15 @@ impl WordGroup {
             check_presentation(count, relators)?;
             let found = Recognised::new(count, relators)?;
             Ok(WordGroup(Arc::new(Shared {
-                group: Group::of(found.presented, None),
-                generators: found.values,
                 words: match found.names {
                     Some(names) => Words::Normal(names),
-                    None => Words::Searched(OnceLock::new()),
+                    None => {
+                        let short = ShortWords::new(&found.presented, &found.values);
+                        Words::Searched(OnceLock::new(), Some(Box::new(short)))
+                    }
                 },
+                group: Group::of(found.presented, None),
+                generators: found.values,
                 maps: Vec::new(),
             })))
         })
@@ -133,7 +137,7 @@ impl WordGroup {
                 maps: maps.iter().map(map).collect::<Result<_>>()?,
                 generators: generators.iter().map(|x| copy(x)).collect(),
                 group,
-                words: Words::Searched(OnceLock::new()),
+                words: Words::Searched(OnceLock::new(), None),
             })))
         })
     }
@@ -171,11 +175,16 @@ impl WordGroup {
                     let letters = word_of(&x).into_iter();
                     letters.map(|(i, e)| (names[i], e)).collect()
                 }
-                Words::Searched(spelling) => {
-                    let model = group.model();
-                    let generators = self.0.generators.iter().map(|g| model.import_member(g));
-                    let search = || Spelling::new(&model.layered, &Vec::from_iter(generators));
-                    cached(spelling, search).word(&model.import_member(&x))
+                Words::Searched(spelling, short) => {
+                    let spelt = || {
+                        let model = group.model();
+                        let generators = self.0.generators.iter().map(|g| model.import_member(g));
+                        let search = || Spelling::new(&model.layered, &Vec::from_iter(generators));
+                        cached(spelling, search).word(&model.import_member(&x))
+                    };
+                    short
+                        .as_ref()
+                        .map_or_else(spelt, |short| short.word(&x, spelt))
                 }
             })
         })

@@ -5,9 +5,9 @@
 //! Q times another tail. Modulo the relators, these values generate a copy of G.
 
 use super::conjugation::{iterate, Conjugation};
-use super::letters::{canonical, generator, inverse, letter, power, reduced, tick_letters};
+use super::consequences::complete;
+use super::letters::{canonical, inverse, letter, power, reduced, tick_letters};
 use super::letters::{Letter, Letters, Relators};
-use super::rules::Rules;
 use super::solution::Solution;
 use super::tower::Tower;
 use crate::control;
@@ -17,6 +17,9 @@ use crate::lattice::{copy, is_zero, unit, zero, Vector};
 use crate::pcp::{Arithmetic, Collector, Relations, Sequence};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
+
+/// About so many commutators of generators are tried.
+const COMMUTATORS: usize = 40;
 
 /// The ways to read a relator as x·u·x⁻¹·u⁻¹, for a letter x.
 fn as_commutator(relator: &[Letter]) -> impl Iterator<Item = (Letter, Letters)> + '_ {
@@ -30,26 +33,53 @@ fn as_commutator(relator: &[Letter]) -> impl Iterator<Item = (Letter, Letters)> 
     starts.map(move |p| (at(p), (p + 1..p + half).map(at).collect()))
 }
 
-/// A presentation of the quotient by some central words, if any are found.
-pub(super) fn quotient(relators: &Relators) -> Option<Relators> {
-    let commutators = relators.words.iter().flat_map(|word| as_commutator(word));
-    let commutators = Some(Vec::from_iter(commutators)).filter(|list| !list.is_empty())?;
-    let (known, mut rules) = (FxHashSet::from_iter(&relators.words), Rules::new());
-    relators.words.iter().for_each(|word| rules.add(word));
-    let commutator =
-        |w: &[Letter], y: Letter| canonical([&[y], w, &[y ^ 1], &inverse(w)[..]].concat());
-    let trivial = |word: Letters| known.contains(&word) || rules.shortened(word).is_empty();
-    let (mut central, mut redundant) = (Vec::new(), FxHashSet::default());
-    for (x, u) in commutators {
+fn commutator(w: &[Letter], y: Letter) -> Letters {
+    reduced([&inverse(w)[..], &[y ^ 1], w, &[y]].concat())
+}
+
+/// Words that may be central: those that a relator shows to commute with a generator, and if there
+/// is `effort` to prove it, the generators and their first left-normed commutators.
+fn candidates(relators: &Relators, effort: u64) -> Vec<Letters> {
+    let mut words = Vec::new();
+    for (x, u) in relators.words.iter().flat_map(|word| as_commutator(word)) {
         // The relator does not show the powers of x at the ends of the word.
         for (i, j) in (-1..=1).flat_map(|i| (-1..=1).map(move |j| (i, j))) {
-            let w = reduced(power(x, i).chain(u.iter().copied()).chain(power(x, j)));
-            let mut others = (0..relators.count).filter(|&g| g != generator(x));
-            if others.all(|g| trivial(commutator(&w, letter(g)))) && !trivial(canonical(w.clone()))
-            {
-                redundant.extend((0..relators.count).map(|g| commutator(&w, letter(g))));
-                central.push(w);
-            }
+            words.push(reduced(
+                power(x, i).chain(u.iter().copied()).chain(power(x, j)),
+            ));
+        }
+    }
+    if effort > 0 {
+        let (start, generators) = (words.len(), (0..relators.count).map(letter));
+        words.extend(generators.clone().map(|x| vec![x]));
+        let mut next = start;
+        while next < words.len() && words.len() < start + COMMUTATORS {
+            let w = words[next].clone();
+            let partners = generators.clone().filter(|&y| w.len() > 1 || y < w[0]);
+            words.extend(partners.map(|y| commutator(&w, y)));
+            next += 1;
+        }
+    }
+    words
+}
+
+/// A presentation of the quotient by some central words, if any are found in about so many steps.
+pub(super) fn quotient(relators: &Relators, effort: u64) -> Option<Relators> {
+    let candidates = Some(candidates(relators, effort)).filter(|list| !list.is_empty())?;
+    let (known, rules) = (
+        FxHashSet::from_iter(&relators.words),
+        complete(relators, effort).rules,
+    );
+    let trivial = |word: Letters| {
+        let word = canonical(word);
+        known.contains(&word) || rules.shortened(word).is_empty()
+    };
+    let (mut central, mut redundant) = (Vec::new(), FxHashSet::default());
+    for w in candidates {
+        let commutators = (0..relators.count).map(|g| commutator(&w, letter(g)));
+        if commutators.clone().all(trivial) && !trivial(w.clone()) {
+            redundant.extend(commutators.map(canonical));
+            central.push(w);
         }
     }
     let kept = relators.words.iter().filter(|r| !redundant.contains(*r));

@@ -118,9 +118,17 @@ impl Completion {
     }
 }
 
-/// Relators that present the same group, none longer than it was, and consequences that are shorter
-/// than one of those that they came from. The overlaps take about `allowed` steps.
-pub(super) fn complete(relators: &Relators, allowed: u64) -> (Relators, Relators) {
+pub(super) struct Completed {
+    /// They present the same group, and none is longer than it was.
+    pub kept: Relators,
+    /// Consequences that are shorter than a relator that they may have come from.
+    pub found: Relators,
+    /// Of all consequences.
+    pub rules: Rules,
+}
+
+/// The overlaps take about `allowed` steps.
+pub(super) fn complete(relators: &Relators, allowed: u64) -> Completed {
     let mut completion = Completion {
         rules: Rules::new(),
         seen: FxHashSet::default(),
@@ -157,7 +165,9 @@ pub(super) fn complete(relators: &Relators, allowed: u64) -> (Relators, Relators
             }
         }
     }
-    [kept, found]
-        .map(|words| Relators::of_canonical(relators.count, words))
-        .into()
+    Completed {
+        kept: Relators::of_canonical(relators.count, kept),
+        found: Relators::of_canonical(relators.count, found),
+        rules: completion.rules,
+    }
 }

@@ -7,9 +7,9 @@
 
 use super::abelian::{betti_number, Abelianisation};
 use super::cosets::Cosets;
-use super::enumeration::enumerate;
+use super::enumeration::Enumeration;
 use super::fibre::Fibration;
-use super::letters::{generator, letter, period, Letter, Letters, Relators};
+use super::letters::{letter, Letter, Relators};
 use super::obstruction::{self, Failure, Outcome, Subject};
 use super::recognition::recognise;
 use super::solution::Solution;
@@ -18,8 +18,6 @@ use super::tower::Tower;
 use super::{central, low_index};
 use crate::control;
 use crate::integer::random::Random;
-use crate::integer::Int;
-use crate::pcp::Word;
 
 /// The orders of the holonomy in dimensions up to 4 come first. Other primes are a last resort.
 const ORDERS: [i64; 8] = [2, 3, 4, 6, 5, 8, 10, 12];
@@ -40,6 +38,10 @@ pub(super) struct Descent {
     /// The number of the attempt. The first makes the plainest choices.
     round: usize,
     random: Random,
+    /// The steps that the ways from one group share.
+    allowed: u64,
+    /// The total length of the given relators.
+    given: usize,
     /// The steps of one completion.
     effort: u64,
     /// How far eliminations may lengthen a presentation, in percent.
@@ -56,9 +58,8 @@ macro_rules! decide {
     };
 }
 
-/// Runs a way that may take a part of the steps that are left.
-fn within<T>(percent: u64, way: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
-    let allowed = control::steps_left() / 100 * percent;
+/// Runs a way that may take so many steps.
+fn within<T>(allowed: u64, way: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
     control::attempt(allowed, way).unwrap_or(Err(Failure::NotFound))
 }
 
@@ -72,8 +73,10 @@ impl Descent {
     pub fn new(round: usize, allowed: u64) -> Descent {
         Descent {
             round,
+            allowed,
+            given: 0,
             random: Random(round as u64),
-            effort: allowed / [100, 30, 200, 10][round % 4],
+            effort: allowed / [33, 10, 66, 4][round % 4],
             growth: [150, 100, 300][round % 3],
         }
     }
@@ -84,7 +87,12 @@ impl Descent {
             detours: [0, 1, 2, 1, 3][self.round % 5],
             solvable: false,
         };
+        self.given = relators.total();
         self.solve(relators, scope)
+    }
+
+    fn share(&self, percent: u64) -> u64 {
+        self.allowed.min(control::steps_left()) / 100 * percent
     }
 
     fn shuffle<T>(&mut self, list: &mut [T]) {
@@ -101,7 +109,7 @@ impl Descent {
         }
         obstruction::check(relators)?;
         if scope.depth == 1 || scope.solvable {
-            decide!(within(75, || self.by_centre(relators, scope)));
+            decide!(within(self.share(75), || self.by_centre(relators, 0, scope)));
         }
         let mut tietze = Tietze::new(relators);
         let solution = self.simplified(&mut tietze, scope);
@@ -123,15 +131,15 @@ impl Descent {
         loop {
             let before = tietze.relators.clone();
             tietze.shorten(self.growth);
+            if tietze.change_pairs() {
+                tietze.shorten(self.growth);
+            }
             if tietze.relators != before {
                 decide!(read_off(&tietze.relators));
             }
             let size = (tietze.relators.count, tietze.relators.total());
-            (best, idle) = if size < best {
-                (size, 0)
-            } else {
-                (best, idle + 1)
-            };
+            idle = if size < best { 0 } else { idle + 1 };
+            best = best.min(size);
             if idle == 2 || !tietze.deduce(self.effort) {
                 break;
             }
@@ -142,21 +150,27 @@ impl Descent {
     }
 
     fn by_parts(&mut self, relators: &Relators, mut scope: Scope) -> Outcome<Solution> {
-        decide!(within(50, || self.by_centre(relators, scope)));
+        decide!(within(self.share(50), || self.by_centre(
+            relators,
+            self.effort,
+            scope
+        )));
         let abelian = Abelianisation::new(relators);
         if abelian.rank > 0 {
             let share = if scope.detours > 0 { 40 } else { 100 };
-            decide!(within(share, || self.by_fibre(relators, &abelian, scope)));
+            decide!(within(self.share(share), || self
+                .by_fibre(relators, &abelian, scope)));
             scope.detours = scope.detours.checked_sub(1).ok_or(Failure::NotFound)?;
         }
         let perfect = abelian.rank == 0 && abelian.torsion.is_empty();
-        if perfect || scope.depth == 1 && self.round % 2 == 1 {
-            let words = relators.syllables();
-            decide!(within(20, || self.by_enumeration(relators, &words)));
+        // The given relators have an enumeration of their own.
+        let fresh = scope.depth > 1 || relators.total() < self.given / 4 * 3;
+        if fresh && (perfect || scope.depth == 1 && self.round % 2 == 1) {
+            decide!(self.by_enumeration(relators));
         }
         if !scope.solvable && (perfect || self.round % 3 == 2 && self.random.below(2) == 0) {
             let search = || insoluble_action(relators).ok_or(Failure::NotFound);
-            if let Ok(cosets) = within(if perfect { 80 } else { 20 }, search) {
+            if let Ok(cosets) = within(self.share(if perfect { 80 } else { 20 }), search) {
                 return self.by_subgroup(relators, &cosets, scope);
             }
         }
@@ -164,8 +178,8 @@ impl Descent {
         self.by_subgroup(relators, &cosets.ok_or(Failure::NotFound)?, scope)
     }
 
-    fn by_centre(&mut self, relators: &Relators, scope: Scope) -> Outcome<Solution> {
-        let quotient = central::quotient(relators).ok_or(Failure::NotFound)?;
+    fn by_centre(&mut self, relators: &Relators, effort: u64, scope: Scope) -> Outcome<Solution> {
+        let quotient = central::quotient(relators, effort).ok_or(Failure::NotFound)?;
         let solvable = true;
         let quotient = self.solve(&quotient, Scope { solvable, ..scope });
         let quotient = quotient.map_err(|e| e.of(Subject::Section))?;
@@ -201,8 +215,9 @@ impl Descent {
                 continue;
             }
             // That a window's group is too large says nothing about the kernel.
+            let allowed = self.share(70);
             let solve = || self.solve(&fibration.presentation(&window), scope);
-            if let Ok(kernel) = within(70, solve) {
+            if let Ok(kernel) = within(allowed, solve) {
                 decide!(fibration.extend(&window, &kernel));
             }
         }
@@ -249,46 +264,12 @@ impl Descent {
         })
     }
 
-    /// Enumerates the cosets of some generators whose own relators are polycyclic. The `words` present
-    /// the group, and the `relators` hold in it.
-    pub fn by_enumeration(&mut self, relators: &Relators, words: &[Word]) -> Outcome<Solution> {
-        let count = relators.count;
-        let mut orders = vec![Int::ZERO; count];
-        for word in words {
-            if let [(g, exponent)] = &word[..] {
-                orders[*g] = exponent.abs();
-            }
-        }
-        // Generators of great order leave few cosets.
-        let mut generators = Vec::from_iter(0..count);
-        generators.sort_by_key(|&g| (!orders[g].is_zero(), -&orders[g]));
-        if self.round % 2 == 1 {
-            self.shuffle(&mut generators);
-        }
-        let (mut chosen, mut tower) = (Vec::new(), Tower::trivial());
-        for g in generators {
-            chosen.push(g);
-            let renamed = |word: &Word| {
-                control::tick(4);
-                let place = |s: &usize| chosen.iter().position(|g| g == s);
-                let letters = word.iter().map(|(s, e)| Some((place(s)?, e.clone())));
-                letters.collect::<Option<Word>>()
-            };
-            let own = Vec::from_iter(words.iter().filter_map(renamed));
-            match within(20, || recognise(chosen.len(), &own)) {
-                Ok(larger) => tower = larger,
-                Err(_) => drop(chosen.pop()),
-            }
-        }
-        tower.values = tower.values.drain().map(|(k, x)| (chosen[k], x)).collect();
-        // As a rule the cosets close without the long powers of these generators.
-        let needless = |word: &Letters| {
-            word.len() > 32 && period(word) == 1 && chosen.contains(&generator(word[0]))
-        };
-        let used = relators.words.iter();
-        let used = Vec::from_iter(used.filter(|word| self.round % 4 > 1 || !needless(word)));
-        let solution = enumerate(count, &used, &tower).and_then(|found| found.imposing(words));
-        Ok(solution.ok_or(Failure::NotFound)?.settled())
+    fn by_enumeration(&self, relators: &Relators) -> Outcome<Solution> {
+        let words = relators.syllables();
+        let mut enumeration = Enumeration::new(relators, &words, self.round);
+        let closed = enumeration.advance(self.share(20)) == Some(true);
+        let solution = closed.then(|| enumeration.solution(&words));
+        solution.flatten().ok_or(Failure::NotFound)
     }
 }
 

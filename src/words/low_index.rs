@@ -1,16 +1,14 @@
 //! Subgroups of low index, by a backtrack search through the partial coset tables (Sims).
 
 use super::cosets::Cosets;
-use super::letters::{inverse, period, tick_letters, Letter, Letters, Relators};
+use super::letters::{tick_letters, Letter, Relators};
+use super::rotations::Rotations;
 use crate::control;
 
 const UNKNOWN: u32 = u32::MAX;
 
 struct Search<'a> {
-    /// Each relator and each inverse, twice in a row.
-    sides: Vec<Letters>,
-    /// By letter: the sides and the places where it starts a rotation.
-    starts: Vec<Vec<(usize, usize)>>,
+    rotations: &'a Rotations,
     table: Vec<Vec<u32>>,
     /// The entries that have been set, in order.
     trail: Vec<(u32, Letter)>,
@@ -31,9 +29,7 @@ impl Search<'_> {
     /// Follows the relators through the entries from the `next` on. False if one cannot hold.
     fn deduce(&mut self, mut next: usize) -> bool {
         while let Some(&(c, x)) = self.trail.get(next) {
-            for k in 0..self.starts[x as usize].len() {
-                let (side, start) = self.starts[x as usize][k];
-                let word = &self.sides[side][start..start + self.sides[side].len() / 2];
+            for word in self.rotations.starting(x) {
                 let (mut front, mut i, mut back, mut j) = (c, 0, c, word.len());
                 while let Some(d) = word[i..j].first().and_then(|&y| self.image(front, y)) {
                     (front, i) = (d, i + 1);
@@ -120,17 +116,8 @@ pub(super) fn subgroup(
     accept: &mut dyn FnMut(&Cosets) -> bool,
 ) -> Option<Cosets> {
     let width = 2 * relators.count;
-    let (mut sides, mut starts) = (Vec::new(), vec![Vec::new(); width]);
-    for side in relators.words.iter().flat_map(|w| [w.clone(), inverse(w)]) {
-        tick_letters(4 * side.len());
-        for (start, &x) in side.iter().enumerate().take(period(&side)) {
-            starts[x as usize].push((sides.len(), start));
-        }
-        sides.push(side.repeat(2));
-    }
     let mut search = Search {
-        sides,
-        starts,
+        rotations: &Rotations::new(relators.count, &relators.words),
         table: vec![vec![UNKNOWN; index as usize]; width],
         trail: Vec::new(),
         accept,

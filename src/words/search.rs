@@ -2,6 +2,7 @@
 
 use super::coxeter;
 use super::descent::Descent;
+use super::enumeration::Enumeration;
 use super::letters::Relators;
 use super::obstruction::{self, Failure, Outcome};
 use super::recognition::recognise;
@@ -12,8 +13,10 @@ use crate::lattice::Vector;
 use crate::pcp::Word;
 use std::sync::Arc;
 
-/// The steps of the first attempt. Each further one has a third more.
+/// The steps that the first descent has for one group. Each further one has a third more.
 const FIRST_ATTEMPT: u64 = 1_500_000;
+/// It has this many times more for a chain of subgroups, since each of those is progress.
+const CHAIN: u64 = 4;
 
 /// The group of a finite presentation.
 pub(crate) struct Recognised {
@@ -26,6 +29,42 @@ pub(crate) struct Recognised {
 
 type Found = (Arc<Presented>, Vec<Vector>);
 
+/// The enumerations of the given relators, which go on between the descents.
+struct Enumerations<'a> {
+    running: Vec<Enumeration>,
+    words: &'a [Word],
+}
+
+impl<'a> Enumerations<'a> {
+    fn new(relators: &Relators, words: &'a [Word]) -> Enumerations<'a> {
+        let start = |variant| {
+            control::attempt(FIRST_ATTEMPT / 10, || {
+                Enumeration::new(relators, words, variant)
+            })
+        };
+        let running = (0..2).filter_map(start).collect();
+        Enumerations { running, words }
+    }
+
+    /// Each takes about so many steps. One that closes may take most of those that are left.
+    fn advance(&mut self, allowed: u64) -> Option<Found> {
+        for mut enumeration in std::mem::take(&mut self.running) {
+            match enumeration.advance(allowed) {
+                Some(true) => {
+                    let finish = || Some(enumeration.solution(self.words)?.presented());
+                    let found = control::attempt(control::steps_left() / 4 * 3, finish);
+                    if let Some(found) = found.flatten() {
+                        return Some(found);
+                    }
+                }
+                Some(false) => self.running.push(enumeration),
+                None => (),
+            }
+        }
+        None
+    }
+}
+
 /// Relators that are too long to write out are imposed in the end.
 fn search(count: usize, words: &[Word]) -> Outcome<Found> {
     let (relators, all) = Relators::written_out(count, words);
@@ -36,23 +75,23 @@ fn search(count: usize, words: &[Word]) -> Outcome<Found> {
             Some(outcome) => return outcome,
         }
     }
-    let (mut round, mut allowed) = (0, FIRST_ATTEMPT);
+    let mut enumerations = Enumerations::new(&relators, words);
+    let (mut round, mut allowed, mut share) = (0, FIRST_ATTEMPT, FIRST_ATTEMPT / 60);
     while control::steps_left() > 0 {
-        let mut descent = Descent::new(round, allowed);
-        let descend = || {
-            let solution = descent.run(&relators)?.imposing(words);
-            Ok(solution.ok_or(Failure::NotFound)?.presented())
-        };
-        match control::attempt(allowed, descend) {
-            Some(Ok(found)) => return Ok(found),
-            Some(Err(Failure::Proved(proof))) if all => return Err(Failure::Proved(proof)),
-            _ => (),
-        }
-        let enumerate = || Ok::<_, Failure>(descent.by_enumeration(&relators, words)?.presented());
-        if let Some(Ok(found)) = control::attempt(allowed / 3, enumerate) {
+        if let Some(found) = enumerations.advance(share) {
             return Ok(found);
         }
-        control::tick(FIRST_ATTEMPT / 1000);
+        let start = control::steps();
+        let descend = || {
+            let solution = Descent::new(round, allowed).run(&relators)?;
+            solution.imposing(words).ok_or(Failure::NotFound)
+        };
+        match control::attempt(allowed.saturating_mul(CHAIN), descend) {
+            Some(Ok(solution)) => return Ok(solution.presented()),
+            Some(Err(Failure::Proved(proof))) if all => return Err(Failure::Proved(proof)),
+            _ => control::tick(FIRST_ATTEMPT / 1000),
+        }
+        share = allowed.max(control::steps() - start) / 6;
         (round, allowed) = (round + 1, allowed.saturating_add(allowed / 3));
     }
     Err(Failure::NotFound)

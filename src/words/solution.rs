@@ -3,17 +3,24 @@
 //! There is a map π from the polycyclic group P onto a subgroup of G whose cosets are the points, and
 //! they have representatives r with r(0) = 1. If generator x takes c to d with the label p, then
 //! r(c)·x = π(p)·r(d). So once the relators hold, an element that fixes 0 is π of its label there,
-//! and the embedding is faithful. With one point, P is G.
+//! and the embedding is faithful. With one point, P is G. If P is trivial, any faithful action will do.
 
+use super::regular::faithful_action;
 use super::tower::Tower;
 use super::wreath::Wreath;
 use crate::control;
-use crate::finite::{Chain, Extension};
+use crate::finite::{Chain, Extension, Permutation};
 use crate::group::{Map, Presented, Section, Subgroup};
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, zero, Vector};
 use crate::pcp::{Arithmetic, Collector, Sequence, Word};
 use std::sync::Arc;
+
+/// A stabiliser chain takes room for the square of its degree. Above the first of these, a finite
+/// group is moved to fewer points if its regular action has at most so many entries.
+const SMALL_DEGREE: usize = 200;
+const GREATEST_DEGREE: usize = 4000;
+const MOST_ENTRIES: usize = 1 << 22;
 
 pub(super) struct Solution {
     group: Wreath,
@@ -109,6 +116,59 @@ impl Solution {
         }))
     }
 
+    /// The action on the elements p·r(c), if they are few.
+    fn regular(&self) -> Option<Vec<Permutation>> {
+        let (group, base) = (&self.group, &*self.group.base);
+        let orders = (0..base.length()).map(|i| base.relative_order(i).to_usize());
+        let orders: Vec<usize> = orders.collect::<Option<_>>()?;
+        let size = orders
+            .iter()
+            .try_fold(1, |size: usize, &m| size.checked_mul(m))?;
+        let entries = size.checked_mul(group.degree * self.values.len())?;
+        (1..=MOST_ENTRIES).contains(&entries).then_some(())?;
+        let number = |p: &[Int]| {
+            let digits = p.iter().map(|a| a.to_usize().expect("P is finite"));
+            digits.zip(&orders).fold(0, |number, (a, m)| number * m + a)
+        };
+        let element = |mut number: usize| {
+            let mut p = zero(orders.len());
+            for (a, m) in p.iter_mut().zip(&orders).rev() {
+                (*a, number) = (Int::from_usize(number % m), number / m);
+            }
+            p
+        };
+        let mut products = vec![Vec::new(); size];
+        let permutation = |x: &Vector| {
+            let mut images = Permutation::new();
+            for c in 0..group.degree {
+                control::tick(1 + size as u64 / 8);
+                let (label, d) = (group.label(x, c), group.image(x, c));
+                let row = &mut products[number(label)];
+                while row.len() < size {
+                    control::tick(4 + orders.len() as u64);
+                    row.push(number(&base.product(&element(row.len()), label)) as u32);
+                }
+                images.extend(row.iter().map(|p| (d * size) as u32 + p));
+            }
+            images
+        };
+        Some(self.values.iter().map(permutation).collect())
+    }
+
+    /// The same group on few enough points, if they are found. The relators must hold.
+    pub fn on_few_points(self) -> Option<Solution> {
+        let degree = self.group.degree;
+        let regular = (degree > SMALL_DEGREE).then(|| self.regular()).flatten();
+        let most = GREATEST_DEGREE.min(degree - 1);
+        let Some(action) = regular.and_then(|regular| faithful_action(&regular, most)) else {
+            return (degree <= GREATEST_DEGREE).then_some(self);
+        };
+        let trivial = Solution::polycyclic(Tower::trivial().group, std::iter::empty());
+        let one = trivial.value(&[]);
+        let entry = |g: usize, c: usize| (action[g][c] as usize, &one[..]);
+        Some(trivial.induced(action.len(), action[0].len(), entry))
+    }
+
     /// The same group on one point, if it is solvable. The relators must hold.
     pub fn settled(self) -> Solution {
         if self.is_polycyclic() {
@@ -133,6 +193,8 @@ impl Solution {
             return (Arc::new(whole), values);
         }
         let permutations = Vec::from_iter(self.values.iter().map(|x| group.permutation(x)));
+        // The chain itself counts little for its long permutations.
+        control::tick((group.degree * group.degree * (2 + self.values.len()) / 4) as u64);
         let chain = Chain::new(group.degree, &permutations);
         let times = |x: &Vector, y: &Vector| group.product(x, y);
         let inverse = |x: &Vector| group.inverse(x);

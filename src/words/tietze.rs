@@ -1,8 +1,9 @@
 //! Tietze moves that shorten a presentation, with the way from its old generators to the new ones.
 
-use super::consequences::complete;
+use super::consequences::{complete, Completed};
 use super::letters::{canonical, generator, inverse, letter, syllables, tick_letters};
 use super::letters::{Letter, Letters, Relators};
+use super::rules::Rules;
 use super::solution::Solution;
 use super::whitehead::shortening;
 
@@ -110,7 +111,9 @@ impl Tietze {
         changed
     }
 
-    fn change_basis(&mut self) {
+    /// Returns whether a change has shortened the relators.
+    fn change_basis(&mut self) -> bool {
+        let before = self.moves.len();
         while let Some((a, side)) = shortening(&self.relators) {
             let image = |g: usize| {
                 let letters = [
@@ -123,30 +126,76 @@ impl Tietze {
             };
             self.substitute((0..self.relators.count).filter_map(image).collect());
         }
+        self.moves.len() > before
+    }
+
+    /// The total length once the shortest relators have rewritten the others.
+    fn collected_length(&self) -> usize {
+        let words = &self.relators.words;
+        let (short, long) = words.split_at(words.partition_point(|word| word.len() <= 4));
+        let mut rules = Rules::new();
+        short.iter().for_each(|word| rules.add(word));
+        let lengths = long.iter().map(|word| rules.shortened(word.clone()).len());
+        lengths.chain(short.iter().map(Vec::len)).sum()
+    }
+
+    /// Euclid's algorithm on two generators of which one normalises the other. The free group does
+    /// not see that its steps shorten the relators. Returns whether there was one.
+    pub fn change_pairs(&mut self) -> bool {
+        let before = self.moves.len();
+        let normalising = |word: &Letters| match word[..] {
+            [x, y, z, w] if x == z ^ 1 && y | 1 == w | 1 => Some([x, y]),
+            [y, x, w, z] if x == z ^ 1 && y | 1 == w | 1 => Some([x, y]),
+            _ => None,
+        };
+        loop {
+            let pairs = Vec::from_iter(self.relators.words.iter().filter_map(normalising));
+            if pairs.is_empty() {
+                return self.moves.len() > before;
+            }
+            let (mut length, start) = (self.collected_length(), self.moves.len());
+            let steps = |[x, y]: [Letter; 2]| [[x, y], [x, y ^ 1], [y, x], [y, x ^ 1]];
+            for [x, y] in pairs.into_iter().flat_map(steps) {
+                loop {
+                    let mut trial = Tietze::new(&self.relators);
+                    trial.substitute(vec![(generator(x), vec![x & !1, y])]);
+                    let shorter = trial.collected_length();
+                    if shorter >= length {
+                        break;
+                    }
+                    (length, self.relators) = (shorter, trial.relators);
+                    self.moves.extend(trial.moves);
+                }
+            }
+            if self.moves.len() == start {
+                return start > before;
+            }
+            self.relators = complete(&self.relators, 0).kept;
+        }
     }
 
     /// Makes moves until none helps. For fewer generators, the length may grow to so many percent.
     pub fn shorten(&mut self, percent: usize) {
-        let mut room = None;
+        let (mut room, mut fresh) = (None, true);
         loop {
-            let before = (self.relators.count, self.relators.total());
-            self.eliminate(0);
-            self.change_basis();
-            self.relators = complete(&self.relators, 0).0;
-            let total = self.relators.total();
-            if (self.relators.count, total) == before {
-                let room = room.get_or_insert((total + 20) * percent / 100);
+            if !(self.eliminate(0) | self.change_basis() | std::mem::take(&mut fresh)) {
+                let room = room.get_or_insert((self.relators.total() + 20) * percent / 100);
                 if !self.eliminate(*room) {
                     return;
                 }
             }
+            self.relators = complete(&self.relators, 0).kept;
         }
     }
 
     /// Drops relators that follow from shorter ones, and adds short consequences, in about so many
     /// steps. Returns whether it has added any.
     pub fn deduce(&mut self, allowed: u64) -> bool {
-        let (Relators { count, mut words }, mut found) = complete(&self.relators, allowed);
+        let Completed {
+            kept: Relators { count, mut words },
+            mut found,
+            ..
+        } = complete(&self.relators, allowed);
         found.words.truncate(2 * count + 4);
         let added = !found.words.is_empty();
         words.extend(found.words);

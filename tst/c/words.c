@@ -55,6 +55,23 @@ int main(void) {
     FAILS(INVALID_ARGUMENT, "too short", twistconj_word_group_new(2, V(2, 0, 1), &made));
     FAILS(LIMIT_EXCEEDED, "Generators", twistconj_word_group_new(SIZE_MAX, NULL, &made));
     FAILS(INVALID_ARGUMENT, "null pointer", twistconj_word_group_new(0, NULL, NULL));
+
+    // <u, v | u^2 v^2> needs the search. Every finite quotient of <a, b | a = [a, a^b]> is cyclic,
+    // and the group is not.
+    const twistconj_vector *baumslag = V(8, 0, -2, 1, -1, 0, -1, 1, 1, 0, 1, 1, -1, 0, 1, 1, 1);
+    twistconj_word_group *squares;
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_SEARCH_STEPS, 2000000));
+    OK(twistconj_word_group_new(2, V(2, 0, 2, 1, 2), &squares));
+    keep_word_group(squares);
+    CHECK(equal(value(squares, V(0, 2, 1, 1)), value(squares, V(1, -1))));
+    CHECK(!equal(value(squares, V(0, 1, 1, 1)), value(squares, V(1, 1, 0, 1))));
+    FAILS(UNSUPPORTED_GROUP, "raise SearchSteps", twistconj_word_group_new(2, baumslag, &made));
+    CHECK(twistconj_error_limit() == TWISTCONJ_LIMIT_SEARCH_STEPS);
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_STEPS, 100000));
+    FAILS(LIMIT_EXCEEDED, "too many steps", twistconj_word_group_new(2, baumslag, &made));
+    CHECK(twistconj_error_limit() == TWISTCONJ_LIMIT_STEPS);
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_STEPS, 0));
+
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_WORD_LENGTH, 3));
     FAILS(LIMIT_EXCEEDED, "WordLength", twistconj_word_group_new(2, relator, &made));
     CHECK(made == NULL);

@@ -5,14 +5,22 @@ use crate::random::{rounds, Random};
 use serde_json::Value;
 use twistconj::{Error, Group, Homomorphism, Int, Pair, PermutationGroup, Word, WordGroup};
 
-/// Small letters are generators, and capitals their inverses. A number repeats the last letter.
+/// Small letters are generators, and capitals their inverses. A number repeats the last letter, or
+/// what is in the last brackets, which are not nested.
 fn word(text: &str) -> Word {
+    let times = |rest: &str| {
+        let digits = rest.split(|c: char| !c.is_ascii_digit()).next().unwrap();
+        digits.parse::<usize>().unwrap_or(1)
+    };
+    if let Some((before, rest)) = text.split_once('(') {
+        let (root, after) = rest.split_once(')').unwrap();
+        return [word(before), word(&root.repeat(times(after))), word(after)].concat();
+    }
     let letters = text.match_indices(char::is_alphabetic).map(|(at, name)| {
-        let (name, rest) = (name.as_bytes()[0], &text[at + 1..]);
-        let digits = rest.split(char::is_alphabetic).next().unwrap();
+        let name = name.as_bytes()[0];
         let sign = if name.is_ascii_uppercase() { -1 } else { 1 };
         let generator = usize::from(name.to_ascii_lowercase() - b'a');
-        (generator, Int::from(sign * digits.parse().unwrap_or(1)))
+        (generator, Int::from(sign * times(&text[at + 1..]) as i64))
     });
     letters.collect()
 }
@@ -52,6 +60,10 @@ fn finite_groups_have_their_orders() {
         (2, "a2 b3 ababababab", 60),
         (2, "a2 b3 ababababababab ABabABabABabABab", 168),
         (7, "abC bcD cdE deF efG fgA gaB", 29),
+        (2, "a2 b3 (ab)7 (ABab)8", 10752),
+        (2, "a2 b4 (ab)11 (ab2)6 ababaBabab2aBabaBaB", 7920),
+        (2, "a23 b2 (ab)3 (a4ba12b)2", 6072),
+        (4, "a2 b2 c2 d2 (ab)5 (bc)3 (cd)3 (ac)2 (ad)2 (bd)2", 14400),
         (3, "a243 b27 c9 ABabA27 ACacC3 BCbcB9", 59049),
         (3, "a3125 b125 c25 ABabA125 ACacC5 BCbcB25", 9765625),
     ] {
@@ -80,6 +92,147 @@ fn other_presentations_are_refused_with_the_reason() {
         }
     }
     assert!(matches!(presented(1, "ab"), Err(Error::InvalidArgument(_))));
+}
+
+#[test]
+fn groups_from_books_have_their_invariants() {
+    for (count, relators, length, invariants) in [
+        (2, "a2 b2", 1, &[2, 2][..]),
+        (2, "a2b2", 2, &[2, 0]),
+        (2, "a3 b3 (ab)3", 2, &[3, 3]),
+        (2, "BAbaAABaba BAbaBABabb", 3, &[0, 0]),
+        (6, "abC bcD cdE deF efA faB", 3, &[4, 4]),
+        (2, "Aba2b ab5aB", 3, &[0]),
+        (2, "aBAABabbb abABaBAb", 3, &[0]),
+        (2, "a2BAbAb abaBA2b", 3, &[0]),
+        (
+            5,
+            "a2 b2 c2 d2 e2 (ab)3 (bc)3 (cd)3 (de)3 (ea)3 acac adad bdbd bebe cece",
+            4,
+            &[2],
+        ),
+    ] {
+        let group = presented(count, relators).unwrap().group().clone();
+        assert_eq!(group.hirsch_length().unwrap(), length, "{relators}");
+        let mut found = group.abelian_invariants().unwrap();
+        found.sort_by_key(|m| *m == Int::ZERO);
+        assert_eq!(
+            found,
+            Vec::from_iter(invariants.iter().map(|&m| Int::from(m)))
+        );
+    }
+}
+
+fn size(exponent: &Int) -> usize {
+    exponent
+        .to_i64()
+        .map_or(usize::MAX, |e| e.unsigned_abs() as usize)
+}
+
+fn letters(random: &mut Random, count: usize, length: usize) -> Word {
+    let letter = |_| (random.below(count), Int::from([1, -1][random.below(2)]));
+    (0..length).map(letter).collect()
+}
+
+#[test]
+fn words_are_short_and_depend_on_the_element_alone() {
+    for mut random in rounds() {
+        for relators in [
+            "A3b3 a4babab",
+            "aBAABabbb abABaBAb",
+            "a3 b2 (Abab)3",
+            "a2 b3 (ab)5",
+        ] {
+            let [group, again] = [(); 2].map(|()| presented(2, relators).unwrap());
+            for length in [0, 1, 5, 6, 6, 6, 40, 200] {
+                let given = letters(&mut random, 2, length);
+                let x = group.element(&given).unwrap();
+                let found = group.word(&x).unwrap();
+                assert_eq!(group.element(&found).unwrap(), x);
+                let sizes = found.iter().map(|l| size(&l.1));
+                assert!(
+                    length > 6 || sizes.sum::<usize>() <= length + 1,
+                    "{found:?}"
+                );
+                if length > 6 {
+                    assert_eq!(again.word(&again.element(&found).unwrap()).unwrap(), found);
+                }
+            }
+        }
+    }
+}
+
+/// Random Tietze moves on the relators of a group, whose generators keep their `images` in it.
+fn scramble(
+    random: &mut Random,
+    group: &Group,
+    images: &mut Vec<Vec<Int>>,
+    relators: &mut Vec<Word>,
+) {
+    for _ in 0..12 {
+        let (count, step) = (images.len(), letters(random, images.len(), 2));
+        let (g, [r, s]) = (
+            random.below(count),
+            [(); 2].map(|()| random.below(relators.len())),
+        );
+        match random.below(3) {
+            0 if step[0].0 != g => {
+                let image = [(g, Int::ONE), step[0].clone()];
+                let substituted = |(h, e): &(usize, Int)| {
+                    let root = if *e < Int::ZERO {
+                        inverse(&image)
+                    } else {
+                        image.to_vec()
+                    };
+                    match *h == g {
+                        true => vec![root; size(e)].concat(),
+                        false => vec![(*h, e.clone())],
+                    }
+                };
+                for relator in relators.iter_mut() {
+                    *relator = relator.iter().flat_map(substituted).collect();
+                }
+                let back = [&image[..1], &inverse(&image[1..])].concat();
+                images[g] = evaluate(group, images, &back);
+            }
+            1 if r != s => {
+                let conjugate = [inverse(&step), relators[s].clone(), step].concat();
+                relators[r].extend(conjugate);
+            }
+            _ => {
+                images.push(evaluate(group, images, &step));
+                relators.push([step, vec![(count, Int::from(-1))]].concat());
+            }
+        }
+    }
+}
+
+/// A proper quotient would have no map to the planted group, and a cover would have a kernel.
+#[test]
+fn scrambled_presentations_give_the_planted_group() {
+    let tame = |relators: &[Word]| {
+        let mut exponents = relators.iter().flatten().map(|letter| size(&letter.1));
+        (1..=16).contains(&relators.len()) && exponents.all(|e| e <= 12)
+    };
+    let ranges = cases::read().into_iter().map(|case| case["range"].clone());
+    let mut groups =
+        Vec::from_iter(ranges.map(|pcp| Group::new(&cases::presentation(&pcp)).unwrap()));
+    for (count, relators) in [(2, "a2 b3 (ab)5"), (3, "a2 b3 (ab)5 acAC bcBC")] {
+        groups.push(presented(count, relators).unwrap().group().clone());
+    }
+    groups.retain(|group| group.element_length() <= 5 && tame(&group.relators().unwrap()));
+    assert!(groups.len() > 10);
+    for mut random in rounds() {
+        for planted in &groups {
+            let (mut images, mut relators) = (generators(planted), planted.relators().unwrap());
+            scramble(&mut random, planted, &mut images, &mut relators);
+            println!("{relators:?}");
+            let found = WordGroup::new(images.len(), &relators).unwrap();
+            let values = (0..images.len()).map(|g| found.element(&[(g, Int::ONE)]).unwrap());
+            let map = Homomorphism::new(found.group(), planted, &Vec::from_iter(values), &images);
+            assert!(map.unwrap().inverse().unwrap().is_some());
+        }
+    }
 }
 
 fn normal_word(names: &[usize], x: &[Int]) -> Word {
