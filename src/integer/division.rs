@@ -1,7 +1,8 @@
 //! Division with remainder, greatest common divisors and binomial coefficients.
 
 use super::{Int, Repr::Small};
-use num_bigint::Sign;
+use crate::control;
+use num_integer::Integer;
 
 impl Int {
     /// The quotient rounded down, and the remainder, which has the sign of `divisor`.
@@ -16,14 +17,9 @@ impl Int {
 
     #[cold]
     fn div_mod_large(&self, divisor: &Int) -> (Int, Int) {
+        control::spend(8);
         Int::charge(self.bits());
-        let (a, b) = (self.big(), divisor.big());
-        let mut quotient = &*a / &*b;
-        let mut remainder = &*a - &quotient * &*b;
-        if remainder.sign() != Sign::NoSign && remainder.sign() != b.sign() {
-            quotient -= 1;
-            remainder += &*b;
-        }
+        let (quotient, remainder) = self.big().div_mod_floor(&divisor.big());
         (quotient.into(), remainder.into())
     }
 

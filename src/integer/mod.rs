@@ -10,6 +10,7 @@ mod sums;
 mod tests;
 
 pub(crate) use modular::Modulus;
+pub(crate) use sums::Limbs;
 
 use crate::control::{self, Limit};
 use num_bigint::{BigInt, Sign};

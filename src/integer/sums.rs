@@ -2,80 +2,94 @@
 
 use super::{Int, Repr};
 use crate::control;
-use num_bigint::{BigInt, BigUint};
-use smallvec::SmallVec;
+use num_bigint::{BigInt, Sign};
 
-/// If both factors are longer than this, Karatsuba's method is the quicker.
-const SCHOOLBOOK_BITS: u64 = 48 * 64;
+/// If both factors have more limbs than this, Karatsuba's method is the quicker.
+const SCHOOLBOOK_LIMBS: usize = 48;
 
-type Limbs = SmallVec<[u64; 32]>;
-
-fn limbs(a: &Int) -> Limbs {
-    match &a.0 {
-        Repr::Small(a) => Limbs::from_slice(&[a.unsigned_abs()]),
-        Repr::Big(a) => a.iter_u64_digits().collect(),
-    }
+/// A list of integers, laid out for many inner products.
+pub(crate) struct Limbs {
+    /// The absolute values end to end, each from its least significant limb.
+    limbs: Vec<u64>,
+    /// Where each integer ends, and whether it is negative.
+    ends: Vec<(usize, bool)>,
+    longest: usize,
 }
 
-/// `sum += a * b`. The sum keeps a limb to spare, which fewer than 2⁶⁴ products cannot overflow.
-fn add_product(sum: &mut Vec<u64>, a: &[u64], b: &[u64]) {
-    control::tick(2 + (a.len() * b.len() / 12) as u64);
-    sum.resize(sum.len().max(a.len() + b.len() + 1), 0);
+/// `sum += a * b`, where the sum has room for the result.
+#[inline]
+fn add_product(sum: &mut [u64], a: &[u64], b: &[u64]) {
     for (i, &factor) in a.iter().enumerate() {
         let (row, above) = sum[i..].split_at_mut(b.len());
         let mut carry = 0;
         for (limb, &other) in row.iter_mut().zip(b) {
-            let total = u128::from(factor) * u128::from(other) + u128::from(*limb) + carry;
-            (*limb, carry) = (total as u64, total >> 64);
+            let total = u128::from(factor) * u128::from(other) + u128::from(*limb);
+            let total = total + u128::from(carry);
+            (*limb, carry) = (total as u64, (total >> 64) as u64);
         }
         for limb in above {
-            if carry == 0 {
+            let overflows;
+            (*limb, overflows) = limb.overflowing_add(carry);
+            if !overflows {
                 break;
             }
-            let total = u128::from(*limb) + carry;
-            (*limb, carry) = (total as u64, total >> 64);
+            carry = 1;
         }
     }
 }
 
-impl Int {
-    /// Over the shorter of the two.
-    #[inline]
-    pub(crate) fn sum_of_products(v: &[Int], w: &[Int]) -> Int {
-        let mut sum = 0i64;
-        for (k, (a, b)) in v.iter().zip(w).enumerate() {
-            let next = || a.to_i64()?.checked_mul(b.to_i64()?)?.checked_add(sum);
-            match next() {
-                Some(next) => sum = next,
-                None => return Int::large_sum(sum.into(), &v[k..], &w[k..]),
-            }
-        }
-        sum.into()
+fn integer(limbs: &[u64]) -> BigInt {
+    let mut halves = Vec::with_capacity(2 * limbs.len());
+    for &limb in limbs {
+        halves.extend([limb as u32, (limb >> 32) as u32]);
     }
+    BigInt::new(Sign::Plus, halves)
+}
 
-    #[cold]
-    fn large_sum(mut sum: Int, v: &[Int], w: &[Int]) -> Int {
-        let mut by_sign = [Vec::new(), Vec::new()];
-        for (a, b) in v
-            .iter()
-            .zip(w)
-            .filter(|(a, b)| !a.is_zero() && !b.is_zero())
-        {
-            let (a, b) = if a.bits() <= b.bits() { (a, b) } else { (b, a) };
-            if a.bits() > SCHOOLBOOK_BITS || a.bits() + b.bits() < 63 {
-                sum.add_mul(a, b);
-            } else {
-                let part = &mut by_sign[usize::from(a.is_negative() != b.is_negative())];
-                add_product(part, &limbs(a), &limbs(b));
+impl<'a> FromIterator<&'a Int> for Limbs {
+    fn from_iter<I: IntoIterator<Item = &'a Int>>(values: I) -> Limbs {
+        let (mut limbs, mut ends, mut longest) = (Vec::new(), Vec::new(), 0);
+        for a in values {
+            let start = limbs.len();
+            match &a.0 {
+                Repr::Small(0) => {}
+                Repr::Small(a) => limbs.push(a.unsigned_abs()),
+                Repr::Big(a) => limbs.extend(a.iter_u64_digits()),
             }
+            longest = longest.max(limbs.len() - start);
+            ends.push((limbs.len(), a.is_negative()));
         }
-        let [positive, negative] = by_sign.map(|limbs| {
-            let halves = limbs
-                .iter()
-                .flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
-            BigInt::from(BigUint::new(halves.collect()))
-        });
-        sum += &(positive - negative).into();
+        control::tick(8 + (ends.len() + limbs.len()) as u64 / 4);
+        Limbs {
+            limbs,
+            ends,
+            longest,
+        }
+    }
+}
+
+impl Limbs {
+    /// The sum of the products, over the shorter of the two.
+    pub fn dot(&self, other: &Limbs) -> Int {
+        // With a limb to spare, fewer than 2⁶⁴ products cannot overflow.
+        let room = self.longest + other.longest + 1;
+        let (mut sums, mut starts, mut work) = (vec![0; 2 * room], (0, 0), 16 * room);
+        let mut large = BigInt::ZERO;
+        for (&(i, first), &(j, second)) in self.ends.iter().zip(&other.ends) {
+            let (a, b) = (&self.limbs[starts.0..i], &other.limbs[starts.1..j]);
+            let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+            starts = (i, j);
+            if a.len() <= SCHOOLBOOK_LIMBS {
+                work += 4 + a.len() * (b.len() + 4);
+                add_product(&mut sums[room * usize::from(first != second)..], a, b);
+                continue;
+            }
+            Int::charge(64 * (a.len() + b.len() - 2) as u64);
+            let product = integer(a) * integer(b);
+            large += if first == second { product } else { -product };
+        }
+        control::tick(10 + work as u64 / 12);
+        let sum = Int::from(integer(&sums[..room]) - integer(&sums[room..]) + large);
         Int::check_size(sum.bits());
         sum
     }

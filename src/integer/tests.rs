@@ -50,7 +50,7 @@ fn sums_of_products_agree_with_num_bigint() {
             .zip(&w)
             .map(|(a, b)| BigInt::from(a) * BigInt::from(b));
         assert_eq!(
-            Int::sum_of_products(&v, &w),
+            Limbs::from_iter(&v).dot(&Limbs::from_iter(&w)),
             products.sum::<BigInt>().into()
         );
     }

@@ -1,8 +1,8 @@
 //! Dense integer matrices.
 
-use super::{add_multiple, copy, dot, scaled, unit, zero, Lattice, Span, Vector};
+use super::{add_multiple, copy, scaled, unit, zero, Lattice, Span, Vector};
 use crate::control;
-use crate::integer::Int;
+use crate::integer::{Int, Limbs};
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Matrix {
@@ -45,13 +45,24 @@ impl Matrix {
     }
 
     pub fn times(&self, other: &Matrix) -> Matrix {
+        control::spend((self.rows.len() * self.width / 8) as u64);
+        // Sums in limbs pay if the entries of the product have several large terms each.
         let is_large = |m: &Matrix| m.rows.iter().flatten().any(|a| a.to_i64().is_none());
-        if other.rows.len() < 4 || !(is_large(self) || is_large(other)) {
+        let filled = |m: &Matrix| m.rows.iter().flatten().filter(|a| !a.is_zero()).count() as u128;
+        let terms = self.rows.len() as u128 * other.rows.len() as u128 * other.width as u128;
+        if other.rows.len() < 4
+            || !(is_large(self) || is_large(other))
+            || filled(self) * filled(other) < 2 * terms
+        {
             return Matrix::new(other.width, self.rows.iter().map(|row| other.apply(row)));
         }
-        let columns = other.transposed().rows;
-        let image = |row: &Vector| columns.iter().map(|column| dot(row, column)).collect();
-        Matrix::new(other.width, self.rows.iter().map(image))
+        let column = |j: usize| other.rows.iter().map(|row| &row[j]).collect();
+        let columns: Vec<Limbs> = (0..other.width).map(column).collect();
+        let image = |row: Limbs| columns.iter().map(|column| row.dot(column)).collect();
+        Matrix::new(
+            other.width,
+            self.rows.iter().map(Limbs::from_iter).map(image),
+        )
     }
 
     pub fn scaled(&self, factor: &Int) -> Matrix {

@@ -87,7 +87,9 @@ pub(crate) fn add_multiple(v: &mut [Int], factor: &Int, w: &[Int]) {
 /// The sum of the products, over the shorter of the two.
 pub(crate) fn dot(v: &[Int], w: &[Int]) -> Int {
     control::tick(1 + v.len() as u64 / 8);
-    Int::sum_of_products(v, w)
+    let mut sum = Int::ZERO;
+    v.iter().zip(w).for_each(|(a, b)| sum.add_mul(a, b));
+    sum
 }
 
 pub(crate) fn scaled(factor: &Int, v: &[Int]) -> Vector {

@@ -5,9 +5,10 @@
 //! add, so Q is a quadratic form, and the radical of its sum over the primes is the group of units.
 //! Nothing is factored: a number serves as a prime if no coefficient splits it.
 
-use super::exact::{flattened, Invertible, Rational};
-use crate::integer::Int;
-use crate::lattice::{dot, Lattice, Matrix, Span, Vector};
+use super::exact::{Invertible, Rational};
+use crate::control;
+use crate::integer::{Int, Limbs};
+use crate::lattice::{Lattice, Matrix, Span, Vector};
 use crate::units::from_power_sums;
 use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
@@ -19,6 +20,7 @@ struct Eigenvalues(Vector, Int);
 
 /// The exponent of `p` in `a`, or else the proper divisor of `p` that `a` shows.
 fn valuation(a: &Int, p: &Int) -> Result<i64, [Int; 2]> {
+    control::tick(4);
     let mut rest = a.clone();
     let exponent = rest.remove_factor(p) as i64;
     match rest.gcd(p) {
@@ -56,7 +58,7 @@ impl Eigenvalues {
 /// One matrix, after some others.
 struct Row {
     /// The powers of its numerator from the first on, transposed and flattened.
-    powers: Vec<Vector>,
+    powers: Vec<Limbs>,
     own: Eigenvalues,
     /// Of its product with each earlier matrix.
     products: Vec<Eigenvalues>,
@@ -69,9 +71,10 @@ impl Row {
         for k in 1..x.size() {
             powers.push(x.numerator.times(&powers[k - 1]));
         }
-        let flat: Vec<Vector> = powers.iter().map(flattened).collect();
+        let flattened = |m: &Matrix| Limbs::from_iter(m.rows.iter().flatten());
+        let flat: Vec<Limbs> = powers.iter().map(flattened).collect();
         let product = |y: &Row| {
-            let sums: Vector = flat.iter().zip(&y.powers).map(|(v, w)| dot(v, w)).collect();
+            let sums: Vector = flat.iter().zip(&y.powers).map(|(v, w)| v.dot(w)).collect();
             Eigenvalues(from_power_sums(&sums), &x.denominator * &y.own.1)
         };
         let sums: Vector = powers.iter().map(Matrix::trace).collect();
