@@ -182,6 +182,11 @@ pub(crate) fn tick(work: u64) {
     }
 }
 
+/// Accounts for memory that stays in use, whose fresh pages cost more than what is written to them.
+pub(crate) fn tick_memory(bytes: usize) {
+    tick(bytes as u64 / 24);
+}
+
 /// The steps of the running call so far, on this thread.
 pub(crate) fn steps() -> u64 {
     let polled = CLOCK.get().map_or(0, |clock| clock.work);

@@ -70,7 +70,9 @@ impl MatrixGroup {
                 return Err(Error::InvalidArgument(message.into()));
             }
             let scalars = Scalars::new(degree, conductor);
-            let generators = generators.iter().map(|x| rational(&scalars, x));
+            let generators = generators
+                .iter()
+                .map(|x| rational(&scalars, x).map(Rational::kept));
             let linear = Linear::new(&generators.collect::<Result<Vec<_>>>()?, scalars.degree())?;
             Ok(MatrixGroup {
                 group: Group::of(linear.presented.clone(), None),

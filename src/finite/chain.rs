@@ -130,6 +130,7 @@ impl Chain {
 
     /// `first` is the first level whose generators do not yield the letter.
     fn add_letter(&mut self, letter: Permutation, first: usize) {
+        control::tick_memory(4 * self.degree);
         let moves = |point: &u32| letter[*point as usize] != *point;
         let last = self.levels.iter().position(|level| moves(&level.orbit[0]));
         let moved = (0..).take(self.degree).find(moves);
@@ -137,6 +138,7 @@ impl Chain {
             .push(moved.map(|_| first..=last.unwrap_or(self.len())));
         self.letters.push(letter);
         if let Some(base) = moved.filter(|_| last.is_none()) {
+            control::tick_memory(16 * self.degree);
             let identity = identity(self.degree);
             let mut places = vec![None; self.degree];
             places[base as usize] = Some(0);
@@ -172,7 +174,7 @@ impl Chain {
                     level.inverses.push(invert(&element));
                     level.transversal.push(element);
                     level.sifted.push(0);
-                    control::tick(self.degree as u64 / 8);
+                    control::tick_memory(8 * self.degree);
                 }
             }
             place += 1;
@@ -211,6 +213,7 @@ impl Chain {
     }
 
     fn sift(&self, mut element: Permutation) -> (Coordinates, Permutation) {
+        control::tick((self.len() / 4 + element.len() / 16) as u64);
         let mut coordinates = Coordinates::new();
         for level in &self.levels {
             let Some(place) = level.places[element[level.orbit[0] as usize] as usize] else {
@@ -218,7 +221,7 @@ impl Chain {
             };
             coordinates.push(place as usize);
             if place != 0 {
-                control::tick(1 + element.len() as u64 / 20);
+                control::tick(1 + element.len() as u64 / 12);
                 apply(&level.inverses[place as usize], &mut element);
             }
         }

@@ -1,6 +1,7 @@
 //! Arithmetic modulo a number that fits a word, and the primes for Chinese remainders.
 
 use super::Int;
+use crate::control;
 
 /// The integers modulo a positive number below 2⁶³, as their least non-negative residues.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +55,7 @@ impl Modulus {
         // This many products and one residue fit in two words.
         const RUN: usize = 4095;
         let (length, mut sum) = (v.len().min(w.len()), 0);
+        control::spend(1 + length as u64 / 12);
         for start in (0..length).step_by(RUN) {
             let (run, mut total) = (start..length.min(start + RUN), u128::from(sum));
             let (v, w) = (&v[run.clone()], &w[run]);

@@ -41,7 +41,11 @@ pub(super) fn flattened(matrix: &Matrix) -> Vector {
 /// The matrices other than the identity, once each.
 pub(super) fn distinct(matrices: impl IntoIterator<Item = Rational>) -> Vec<Rational> {
     let matrices = matrices.into_iter().filter(|x| !x.is_identity());
-    Vec::from_iter(matrices.collect::<IndexSet<_, FxBuildHasher>>())
+    Vec::from_iter(
+        matrices
+            .map(Rational::kept)
+            .collect::<IndexSet<_, FxBuildHasher>>(),
+    )
 }
 
 impl From<Matrix> for Rational {
@@ -72,6 +76,12 @@ impl Rational {
 
     pub fn size(&self) -> usize {
         self.numerator.width
+    }
+
+    /// Accounts for a matrix that is stored for long.
+    pub fn kept(self) -> Rational {
+        control::tick_memory(self.size().pow(2) * size_of::<Int>());
+        self
     }
 
     pub fn times(&self, other: &Rational) -> Rational {
@@ -186,8 +196,8 @@ impl Invertible {
 
     pub fn times(&self, other: &Invertible) -> Invertible {
         Invertible {
-            matrix: self.matrix.times(&other.matrix),
-            inverse: other.inverse.times(&self.inverse),
+            matrix: self.matrix.times(&other.matrix).kept(),
+            inverse: other.inverse.times(&self.inverse).kept(),
         }
     }
 

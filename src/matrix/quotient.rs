@@ -109,7 +109,7 @@ impl Quotient {
         let tails = self.chain.rules().into_iter().map(|rule| {
             let left = &self.transversals[rule.level][rule.place].matrix;
             let left = left.times(&self.letters[rule.letter].matrix);
-            self.divide(&self.chain.right_side(rule), left)
+            self.divide(&self.chain.right_side(rule), left).kept()
         });
         tails.collect()
     }

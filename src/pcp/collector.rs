@@ -84,6 +84,7 @@ impl Collector {
             if generator.is_reduced(&x[i]) {
                 continue;
             }
+            control::spend(1);
             let (quotient, remainder) = x[i].div_mod(&generator.order);
             x[i] = remainder;
             for (j, e) in &generator.power.letters {

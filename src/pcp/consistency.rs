@@ -132,6 +132,7 @@ impl Collector {
         for (&j, word) in words {
             let image = self.collect(word);
             if !self.is_generator(&image, j) {
+                control::tick_memory(size_of_val(&image[..]));
                 images.push((j, image));
             }
         }
@@ -214,6 +215,7 @@ impl Collector {
         let mut inverses = Images::new();
         if images.iter().all(|(j, y)| later(*j, y)) {
             for &(j, ref y) in images.iter().rev() {
+                control::tick_memory(size_of_val(&y[..]));
                 let rest = self.image_of(&inverses, &word_of(y)[1..]);
                 inverses.insert(
                     0,
@@ -226,6 +228,7 @@ impl Collector {
         let mut sequence = Sequence::default();
         for j in (start..n).rev() {
             let argument = self.generator(j);
+            control::tick_memory(2 * size_of_val(&argument[..]));
             let pair = Graph::<Self>::pair(image_at(images, j).unwrap_or(&argument), &argument);
             sequence.adjoin_normalising(&graph, pair);
         }
