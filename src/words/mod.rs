@@ -13,6 +13,7 @@ mod fibre;
 mod letters;
 mod low_index;
 mod obstruction;
+mod parts;
 mod recognition;
 mod regular;
 mod rotations;

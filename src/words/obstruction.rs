@@ -2,7 +2,8 @@
 //! group are such groups too.
 
 use super::abelian::Abelianisation;
-use super::letters::{generator, reduced, Relators};
+use super::letters::{generator, reduced, sign, tick_letters, Relators};
+use super::parts::Parts;
 use crate::integer::Int;
 use std::fmt;
 
@@ -17,6 +18,7 @@ pub(super) enum Obstruction {
     /// polycyclic-by-finite, it is Z, Z² or the Klein bottle group.
     DeficiencyOne,
     FreeQuotient,
+    FreeProduct,
     /// With the stable letter, if that is a generator.
     Hnn(Option<usize>),
     Coxeter,
@@ -77,6 +79,7 @@ impl fmt::Display for Proof {
                 "needs fewer relators than generators, and is not Z, Z^2 or the Klein bottle group"
             }
             Obstruction::FreeQuotient => "maps onto a free group of rank 2",
+            Obstruction::FreeProduct => "is a free product, and not the infinite dihedral group",
             Obstruction::Hnn(_) => "is a proper HNN extension",
             Obstruction::Coxeter => "is a Coxeter group with a part that is not finite or affine",
         })?;
@@ -85,6 +88,34 @@ impl fmt::Display for Proof {
             _ => Ok(()),
         }
     }
+}
+
+/// Whether the generators fall into classes that share no relator, and the exponent sums give a map
+/// onto a free product of cyclic groups that has a free subgroup of rank 2.
+fn is_free_product(relators: &Relators) -> bool {
+    let mut parts = Parts::new(relators.count);
+    for word in &relators.words {
+        tick_letters(2 * word.len());
+        for x in word {
+            parts.join(generator(word[0]) as u32, generator(*x) as u32);
+        }
+    }
+    let classes = Vec::from_iter((0..).take(relators.count).map(|g| parts.least(g) as usize));
+    if classes.iter().all(|&class| class == 0) {
+        return false;
+    }
+    // Each factor maps onto the integers modulo the divisor of its relators' sums.
+    let mut orders = vec![Int::ZERO; relators.count];
+    for word in &relators.words {
+        let (order, sum) = (
+            &mut orders[classes[generator(word[0])]],
+            word.iter().map(|&x| sign(x)),
+        );
+        *order = order.gcd(&Int::from(sum.sum::<i64>()));
+    }
+    let factors = (0..relators.count).filter(|&g| classes[g] == g && !orders[g].is_one());
+    let orders = Vec::from_iter(factors.map(|g| &orders[g]));
+    orders.len() > 2 || orders.len() == 2 && orders.iter().any(|&order| *order != Int::from(2))
 }
 
 /// Looks for the obstructions that can be read off a presentation.
@@ -100,10 +131,13 @@ pub(super) fn check(relators: &Relators) -> Outcome<()> {
             _ => return Err(Obstruction::DeficiencyOne.into()),
         }
     }
+    if is_free_product(relators) {
+        return Err(Obstruction::FreeProduct.into());
+    }
     let free = |pair: [usize; 2]| {
         words.iter().all(|word| {
             let kept = word.iter().filter(|&&x| pair.contains(&generator(x)));
-            super::letters::tick_letters(word.len());
+            tick_letters(word.len());
             reduced(kept.copied()).is_empty()
         })
     };

@@ -136,11 +136,13 @@ impl Search {
         } else if self.failed.contains(&remaining) {
             return None;
         }
-        control::tick((10 + remaining.len() * remaining.len() / 4) as u64);
+        control::tick((10 + 2 * remaining.len()) as u64);
+        let undefined = Vec::from_iter(remaining.iter().filter(|&&s| !self.linked(s, s)));
         let above_all = |g: &usize| {
-            remaining
-                .iter()
-                .all(|s| s == g || self.linked(*g, *s) || self.linked(*s, *s))
+            let below = |s: &&&usize| **s == g || self.linked(*g, ***s);
+            let count = undefined.iter().take_while(below).count();
+            control::tick(count as u64 / 3);
+            count == undefined.len()
         };
         let (mut candidates, others): (Vec<usize>, Vec<usize>) =
             remaining.iter().copied().partition(above_all);
@@ -185,7 +187,11 @@ pub(super) fn recognise(count: usize, relators: &[Word]) -> Outcome<Tower> {
         search.steps_left = 200 + 20 * count;
         search.failed.clear();
         let mut pairs = (0..count).flat_map(|s| (0..s).map(move |g| (g, s)));
-        if !pairs.all(|(g, s)| search.related(g, s)) {
+        let related = |(g, s)| {
+            control::tick(1);
+            search.related(g, s)
+        };
+        if !pairs.all(related) {
             continue;
         } else if let Some(tower) = search.tower((0..count).collect()) {
             return Ok(tower);

@@ -4,6 +4,7 @@
 //! by blocks as far as they can without containing the kernel so far, and each cuts that kernel down.
 //! The kernel is listed, so the action is known to be faithful when it ends.
 
+use super::parts::Parts;
 use crate::control;
 use crate::finite::Permutation;
 use crate::integer::random::Random;
@@ -34,31 +35,6 @@ fn follow(generators: &[Permutation], word: &[u32], point: u32) -> u32 {
     control::tick(1 + word.len() as u64 / 6);
     let step = |point: u32, &g: &u32| generators[g as usize][point as usize];
     word.iter().fold(point, step)
-}
-
-/// A partition, in which each part is known by its least point.
-struct Parts(Vec<u32>);
-
-impl Parts {
-    fn new(degree: usize) -> Parts {
-        control::tick(1 + degree as u64 / 32);
-        Parts((0..).take(degree).collect())
-    }
-
-    fn least(&mut self, mut point: u32) -> u32 {
-        while self.0[point as usize] != point {
-            self.0[point as usize] = self.0[self.0[point as usize] as usize];
-            point = self.0[point as usize];
-        }
-        point
-    }
-
-    /// Returns the least points of the two parts, if they were different.
-    fn join(&mut self, a: u32, b: u32) -> Option<[u32; 2]> {
-        let (a, b) = (self.least(a), self.least(b));
-        self.0[a.max(b) as usize] = a.min(b);
-        (a != b).then_some([a, b])
-    }
 }
 
 impl Action {

@@ -49,7 +49,9 @@ impl Rules {
                 let other = second.iter().rev().map(|x| x ^ 1);
                 let halves = length % 2 == 0 && first.iter().copied().gt(other);
                 let left = length / 2 + usize::from(!halves);
-                control::tick(2 + left.min(DEPTH) as u64);
+                // A large tree does not fit in the cache.
+                let cost = 1 + 2 * usize::from(self.nodes.len() > 1 << 16);
+                control::tick(2 + (cost * left.min(DEPTH)) as u64);
                 let mut node = 0;
                 for &x in self.text[start..start + left].iter().rev().take(DEPTH) {
                     node = *self.edges.entry((node, x)).or_insert_with(|| {

@@ -1,5 +1,6 @@
 //! From any finite presentation to its group: the cheap ways first, then ever longer attempts.
 
+use super::abelian::Abelianisation;
 use super::coxeter;
 use super::descent::Descent;
 use super::enumeration::Enumeration;
@@ -46,6 +47,16 @@ impl<'a> Enumerations<'a> {
         Enumerations { running, words }
     }
 
+    /// Each has the steps of the last descent, divided by this. A descent has the less to go on, and
+    /// the group is the likelier to be finite, the smaller its abelianisation is.
+    fn divisor(relators: &Relators) -> u64 {
+        match control::attempt(FIRST_ATTEMPT, || Abelianisation::new(relators)) {
+            Some(abelian) if abelian.rank == 0 && abelian.torsion.is_empty() => 1,
+            Some(abelian) if abelian.rank == 0 => 3,
+            _ => 12,
+        }
+    }
+
     /// Each takes about so many steps. One that closes may take most of those that are left.
     fn advance(&mut self, allowed: u64) -> Option<Found> {
         for mut enumeration in std::mem::take(&mut self.running) {
@@ -77,6 +88,7 @@ fn search(count: usize, words: &[Word]) -> Outcome<Found> {
     }
     let mut enumerations = Enumerations::new(&relators, words);
     let (mut round, mut allowed, mut share) = (0, FIRST_ATTEMPT, FIRST_ATTEMPT / 60);
+    let mut divisor = None;
     while control::steps_left() > 0 {
         if let Some(found) = enumerations.advance(share) {
             return Ok(found);
@@ -91,7 +103,8 @@ fn search(count: usize, words: &[Word]) -> Outcome<Found> {
             Some(Err(Failure::Proved(proof))) if all => return Err(Failure::Proved(proof)),
             _ => control::tick(FIRST_ATTEMPT / 1000),
         }
-        share = allowed.max(control::steps() - start) / 6;
+        let spent = allowed.max(control::steps() - start);
+        share = spent / *divisor.get_or_insert_with(|| Enumerations::divisor(&relators));
         (round, allowed) = (round + 1, allowed.saturating_add(allowed / 3));
     }
     Err(Failure::NotFound)

@@ -81,6 +81,7 @@ fn other_presentations_are_refused_with_the_reason() {
         (2, "abaBAB", "not polycyclic-by-finite"),
         (3, "a2 b2 c2 abab bcbcbc", "Coxeter group"),
         (3, "c2 acAC bcBC", "free group of rank 2"),
+        (2, "a211 b223", "it is a free product"),
         (2, "AbaB2", "HNN extension with generator 1"),
         (2, "Ab2aB3", "HNN extension"),
         (3, "AbaB2 acAC bcBC", "HNN extension"),
