@@ -1,10 +1,11 @@
 //! Homomorphisms between presented groups.
 //!
-//! A map given on any generators is brought to the source's own by sifting in its graph. It is then
-//! defined on normal forms, and is a homomorphism exactly if it respects each product that the
-//! presentation rewrites.
+//! A map given on any generators is brought to the source's own by solving relations, or else by
+//! sifting in its graph. It is then defined on normal forms, and is a homomorphism exactly if it
+//! respects each product that the presentation rewrites.
 
 mod algebra;
+mod deduction;
 
 use super::{Model, Presented, Subgroup};
 use crate::control;
@@ -125,8 +126,7 @@ impl Map {
         range: &Arc<Presented>,
         images: Vec<Vector>,
     ) -> Result<Map, Defect> {
-        let map = Map::of(source, range, Vec::new(), images);
-        map.check_relations().map(|()| map)
+        Map::of(source, range, Vec::new(), images).checked()
     }
 
     pub fn new(
@@ -140,26 +140,13 @@ impl Map {
         }
         let table: FxHashMap<&Vector, &Vector> = generators.iter().zip(images).rev().collect();
         let given = |h: Vector| table.get(&h).map(|&image| image.clone()).ok_or(());
-        let direct = Map::tabulate(source, range, given);
-        let map = direct
-            .or_else(|()| Map::to_permutations(source, range, given))
-            .or_else(|()| {
-                let graph = Graph::new(&**source, &**range);
-                let pairs = generators
-                    .iter()
-                    .zip(images)
-                    .map(|(x, y)| Graph::<Presented>::pair(x, y));
-                let subgroup = Subgroup::generated_by(&graph, pairs);
-                Map::tabulate(source, range, |h| {
-                    let mut pair = Graph::<Presented>::pair(&h, &range.one());
-                    match (subgroup.sift(&graph, &mut pair), graph.is_abandoned()) {
-                        (_, true) => Err(Defect::ManyValued),
-                        (true, _) => Ok(range.inverse(&pair[h.len()..])),
-                        _ => Err(Defect::NotTotal(h.into_vec())),
-                    }
-                })
-            })?;
-        map.check_relations()?;
+        let direct = Map::tabulate(source, range, given)
+            .or_else(|()| Map::to_permutations(source, range, given));
+        let map = match direct {
+            Ok(map) => map.checked(),
+            Err(()) => Map::deduced(source, range, |h| given(h).ok())
+                .unwrap_or_else(|| Map::sifted(source, range, generators, images)?.checked()),
+        }?;
         match generators
             .iter()
             .zip(images)
@@ -168,6 +155,27 @@ impl Map {
             Some(index) => Err(Defect::Contradiction(index)),
             None => Ok(map),
         }
+    }
+
+    /// By sifting in the graph. The relations are not checked.
+    fn sifted(
+        source: &Arc<Presented>,
+        range: &Arc<Presented>,
+        generators: &[Vector],
+        images: &[Vector],
+    ) -> Result<Map, Defect> {
+        let graph = Graph::new(&**source, &**range);
+        let pairs = generators.iter().zip(images);
+        let pairs = pairs.map(|(x, y)| Graph::<Presented>::pair(x, y));
+        let subgroup = Subgroup::generated_by(&graph, pairs);
+        Map::tabulate(source, range, |h| {
+            let mut pair = Graph::<Presented>::pair(&h, &range.one());
+            match (subgroup.sift(&graph, &mut pair), graph.is_abandoned()) {
+                (_, true) => Err(Defect::ManyValued),
+                (true, _) => Ok(range.inverse(&pair[h.len()..])),
+                _ => Err(Defect::NotTotal(h.into_vec())),
+            }
+        })
     }
 
     /// From the images of the lifts and the polycyclic generators, if all are given. The range must
@@ -205,12 +213,12 @@ impl Map {
         Map::of(source, range, transversals.unwrap_or_default(), images)
     }
 
-    fn check_relations(&self) -> Result<(), Defect> {
-        if self.is_identity {
-            return Ok(());
+    fn checked(self) -> Result<Map, Defect> {
+        if !self.is_identity {
+            self.check_polycyclic_relations()?;
+            self.check_top_relations()?;
         }
-        self.check_polycyclic_relations()?;
-        self.check_top_relations()
+        Ok(self)
     }
 
     fn check_polycyclic_relations(&self) -> Result<(), Defect> {

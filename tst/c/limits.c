@@ -60,8 +60,25 @@ static void hopeless_calls_are_refused_at_once(void) {
     CHECK(within_a_second(start));
 }
 
+// The dihedral group of order 2^1000, on generators of relative order 2. Each inverse has hundreds
+// of carries, and the check of consistency takes seconds.
+static void carries_count_as_steps(void) {
+    twistconj_vector *orders = V(2), *powers = EMPTY, *conjugates = EMPTY;
+    twistconj_group *group;
+    for (int64_t i = 1; i < 1000; i++) {
+        APPEND(orders, 2);
+        APPEND(conjugates, i, 0, 1, i, -1);
+        if (i > 1)
+            APPEND(powers, i - 1, 1, i, 1);
+    }
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_STEPS, 5000000));
+    FAILS(LIMIT_EXCEEDED, "Steps", twistconj_group_new(orders, powers, conjugates, NULL, &group));
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_STEPS, 0));
+}
+
 int main(void) {
     settings();
     each_limit();
+    carries_count_as_steps();
     hopeless_calls_are_refused_at_once();
 }

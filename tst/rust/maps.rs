@@ -3,7 +3,7 @@
 use crate::cases::{generators, Problem};
 use crate::random::{rounds, Random};
 use crate::rewrite::{as_extension, conjugate, grows_exponentially, map, normal_closure, shuffled};
-use crate::semidirect::{ints, word};
+use crate::semidirect::{ints, lattice_by, word};
 use crate::zoo::{self, are_equal, elements, includes, is_small, one};
 use twistconj::{Error, Group, Homomorphism, Int, Presentation, Word};
 
@@ -228,6 +228,55 @@ fn maps_on_any_generators() {
             assert_eq!(made.is_ok(), image == images[0]);
         }
     }
+}
+
+/// Relations are solved for the other generators only if the given ones are the presentation's own.
+/// So their inverses take the plain way, through the graph.
+#[test]
+fn maps_on_some_generators_of_the_presentation() {
+    let mut outcomes = [0, 0];
+    for mut random in rounds() {
+        for Problem { maps: [f, _], .. } in zoo::problems(&mut random, 3) {
+            let (source, range, mut given) = (f.source(), f.range(), Vec::new());
+            for x in generators(source) {
+                if source.subgroup(&given).unwrap().contains(&x) == Ok(false) {
+                    given.push(x);
+                }
+            }
+            let inverses = |group: &Group, list: &[Vec<Int>]| {
+                Vec::from_iter(list.iter().map(|x| group.power(x, &Int::from(-1)).unwrap()))
+            };
+            let mut images: Vec<_> = given.iter().map(|x| f.image(x).unwrap()).collect();
+            let made = Homomorphism::new(source, range, &given, &images).unwrap();
+            assert_eq!(made.equals(&f), Ok(true));
+            for k in 0..given.len().min(3) {
+                images[k] = random.element(range, 1);
+                let inverted = [inverses(source, &given), inverses(range, &images)];
+                let plain = Homomorphism::new(source, range, &inverted[0], &inverted[1]);
+                outcomes[usize::from(plain.is_ok())] += 1;
+                match (Homomorphism::new(source, range, &given, &images), plain) {
+                    (Ok(made), Ok(plain)) => assert_eq!(made.equals(&plain), Ok(true)),
+                    (Err(Error::NotHomomorphism(_)), Err(Error::NotHomomorphism(_))) => {}
+                    (made, plain) => panic!("{:?} against {:?}", made.err(), plain.err()),
+                }
+            }
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 10), "{outcomes:?}");
+}
+
+/// The first relation fails. The others call for the 2⁵⁸-th power of a hyperbolic element.
+#[test]
+fn false_images_are_refused_before_they_explode() {
+    let mut presentation = Presentation::new(ints(&[2; 60])).unwrap();
+    for i in 2..60 {
+        presentation.set_power(i - 1, word(&[(i, 1)])).unwrap();
+    }
+    let source = Group::new(&presentation).unwrap();
+    let range = lattice_by(&[(0, vec![vec![2, 1], vec![1, 1]])], |_| ());
+    let images = [ints(&[1, 0, 0]), ints(&[1, 1, 0])];
+    let made = Homomorphism::new(&source, &range, &generators(&source)[..2], &images);
+    assert!(matches!(made, Err(Error::NotHomomorphism(_))));
 }
 
 #[test]
