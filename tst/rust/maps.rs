@@ -191,8 +191,13 @@ fn presentations_are_read_back() {
                 }
 
                 let (own, relators) = (generators(&group), group.relators().unwrap());
+                // Large powers cost far less along a normal series.
+                let f = polycyclic.unwrap_or_else(|| identity(&group));
+                let moved = |x: &Vec<Int>| f.image(x).unwrap();
+                let letters = |list: &[Vec<Int>]| Vec::from_iter(list.iter().map(moved));
                 let x = random.element(&group, 2);
-                assert_eq!(value(&group, &own, &group.word(&x).unwrap()), x);
+                let word = group.word(&x).unwrap();
+                assert_eq!(value(f.range(), &letters(&own), &word), moved(&x));
                 // Images define a map exactly if they satisfy the relators.
                 let most = if grows_exponentially(&group) { 0 } else { 2 };
                 for changes in 0..=most.min(own.len()) {
@@ -200,7 +205,8 @@ fn presentations_are_read_back() {
                     for _ in 0..changes {
                         images[random.below(own.len())] = own[random.below(own.len())].clone();
                     }
-                    let holds = |r: &Word| value(&group, &images, r) == one(&group);
+                    let letters = letters(&images);
+                    let holds = |r: &Word| value(f.range(), &letters, r) == one(f.range());
                     let is_map = Homomorphism::new(&group, &group, &own, &images).is_ok();
                     assert_eq!(relators.iter().all(holds), is_map);
                     *if is_map { &mut maps } else { &mut others } += 1;
