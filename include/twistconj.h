@@ -882,6 +882,41 @@ twistconj_status twistconj_space_group_spectrum(const twistconj_group *group,
                                                 size_t count,
                                                 twistconj_vector *spectrum);
 
+// The finite subgroups of GL(n, Z) whose normalisers the next four functions need. Each is written as
+// n, the number of its generators, and those, row after row. A nilpotent group has none.
+//
+// `normalisers` has for each of them a number of matrices, and then those. With the finite group they
+// must generate its normaliser in GL(n, Z). Each is checked to lie in it. If they generate less, the
+// answers are about fewer automorphisms. What cannot be proved gives TWISTCONJ_UNDECIDED.
+twistconj_status twistconj_automorphism_point_groups(const twistconj_group *group,
+                                                     twistconj_vector *point_groups);
+
+// Makes an automorphism with finitely many Reidemeister classes. NULL proves that there is none,
+// which is the R-infinity property.
+twistconj_status twistconj_automorphism_with_finite_number(const twistconj_group *group,
+                                                           const twistconj_vector *normalisers,
+                                                           twistconj_hom **automorphism);
+
+// `count` automorphisms that generate all of them. Each is given by its images of the elements of
+// twistconj_group_generators.
+twistconj_status twistconj_automorphism_generators(const twistconj_group *group,
+                                                   const twistconj_vector *normalisers,
+                                                   twistconj_vector *images,
+                                                   size_t *count);
+
+// In the same form, one automorphism from each coset of the inner ones. For an infinite group the
+// identity comes first. `count` is 0 if the outer automorphism group is infinite.
+twistconj_status twistconj_automorphism_classes(const twistconj_group *group,
+                                                const twistconj_vector *normalisers,
+                                                twistconj_vector *images,
+                                                size_t *count);
+
+// The Reidemeister numbers of the automorphisms in ascending order, with 0 for infinity at the end.
+// `spectrum` is emptied if some are finite and the outer automorphism group is infinite.
+twistconj_status twistconj_automorphism_spectrum(const twistconj_group *group,
+                                                 const twistconj_vector *normalisers,
+                                                 twistconj_vector *spectrum);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

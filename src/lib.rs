@@ -27,6 +27,7 @@
 
 mod affine;
 mod api;
+mod automorphisms;
 mod control;
 mod error;
 mod ffi;
@@ -36,6 +37,7 @@ mod integer;
 mod lattice;
 mod matrix;
 mod pcp;
+mod regular;
 mod residues;
 mod space;
 mod spectrum;
@@ -46,9 +48,9 @@ mod words;
 mod zeta;
 
 pub use api::{
-    Classes, DirectProduct, Elements, Group, Homomorphism, HomomorphismClasses, ImageTable, Matrix,
-    MatrixGroup, Pair, PermutationGroup, Presentation, SpaceGroup, Word, WordGroup, ZetaFunction,
-    ZetaKind,
+    Automorphisms, Classes, DirectProduct, Elements, Group, Homomorphism, HomomorphismClasses,
+    ImageTable, Matrix, MatrixGroup, Pair, PermutationGroup, PointGroup, Presentation, SpaceGroup,
+    Word, WordGroup, ZetaFunction, ZetaKind,
 };
 pub use control::{set_progress_callback, Limit, Progress, ProgressCallback};
 pub use error::{Error, Result};

@@ -275,7 +275,7 @@ impl Group {
         })
     }
 
-    pub(super) fn model(&self) -> &Model {
+    pub(crate) fn model(&self) -> &Model {
         cached(&self.0.model, || {
             let model = match &self.0.proper {
                 Some(whole) => whole.model().of_subgroup(self.as_subgroup()),
@@ -308,7 +308,7 @@ impl Group {
     }
 
     /// A subgroup of this group's model.
-    pub(super) fn export_subgroup(&self, subgroup: &Subgroup) -> Group {
+    pub(crate) fn export_subgroup(&self, subgroup: &Subgroup) -> Group {
         let model = self.model();
         let index = || model.layered.whole().index(&**model.group(), subgroup);
         if !model.is_verbatim() && index() == Some(Int::ONE) {

@@ -21,7 +21,7 @@ pub struct Homomorphism {
     source: Group,
     range: Group,
     /// Between the models.
-    pub(super) map: Arc<Map>,
+    pub(crate) map: Arc<Map>,
     pub(super) endomorphism: Arc<OnceLock<Endomorphism>>,
     fibres: Arc<Fibres>,
 }
@@ -95,7 +95,7 @@ impl Homomorphism {
         Homomorphism::of(source, &range, map)
     }
 
-    pub(super) fn of(source: &Group, range: &Group, map: Map) -> Homomorphism {
+    pub(crate) fn of(source: &Group, range: &Group, map: Map) -> Homomorphism {
         Homomorphism {
             source: source.clone(),
             range: range.clone(),

@@ -1,6 +1,7 @@
 //! The public interface: it checks the arguments, moves them into each group's model, and guards
 //! the call.
 
+mod automorphisms;
 mod dynamics;
 mod elements;
 mod group;
@@ -16,6 +17,7 @@ mod subgroups;
 mod words;
 
 pub use crate::pcp::Word;
+pub use automorphisms::{Automorphisms, PointGroup};
 pub use dynamics::{ZetaFunction, ZetaKind};
 pub use elements::Elements;
 pub use group::Group;

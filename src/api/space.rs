@@ -1,11 +1,12 @@
 //! Space groups: their automorphisms, Reidemeister spectra and the R∞ property.
 
-use super::{expect_length, Group, Homomorphism, Pair};
+use super::automorphisms::square_matrices;
+use super::{Group, Homomorphism, Pair};
+use crate::automorphisms::{space_automorphism, space_normaliser};
 use crate::control::{guard, Limit};
 use crate::error::{Error, Result};
-use crate::group::Map;
 use crate::integer::Int;
-use crate::lattice::{copy, Matrix};
+use crate::lattice::Matrix;
 use crate::space::{Automorphism, Motions, Normaliser};
 use crate::twisted::fitting_model;
 use std::collections::BTreeSet;
@@ -54,7 +55,7 @@ impl SpaceGroup {
     ) -> Result<Option<Homomorphism>> {
         guard(|| {
             let normaliser = self.normaliser(normaliser)?;
-            let linear = normaliser.regular_part();
+            let linear = normaliser.regular_part().settled()?;
             let first = linear.and_then(|d| normaliser.automorphisms(&d).next());
             Ok(first.map(|automorphism| self.homomorphism(automorphism)))
         })
@@ -99,32 +100,11 @@ impl SpaceGroup {
     }
 
     fn normaliser(&self, matrices: &[Vec<Vec<Int>>]) -> Result<Normaliser<'_>> {
-        let n = self.dimension();
-        let matrix = |rows: &Vec<Vec<Int>>| {
-            expect_length("a matrix", rows.len(), n)?;
-            let mut lengths = rows.iter().map(Vec::len);
-            lengths.try_for_each(|length| expect_length("a row", length, n))?;
-            Ok(Matrix::new(n, rows.iter().map(|row| copy(row))))
-        };
-        let matrices = matrices.iter().map(matrix).collect::<Result<_>>()?;
-        Normaliser::new(&self.motions, matrices).map_err(|i| {
-            Error::InvalidArgument(format!(
-                "matrix {} is not in the normaliser of the point group in GL({n}, Z)",
-                i + 1
-            ))
-        })
+        let matrices = square_matrices(self.dimension(), matrices)?;
+        space_normaliser(&self.motions, matrices)
     }
 
     fn homomorphism(&self, automorphism: Automorphism) -> Homomorphism {
-        let (model, group) = (self.group.model(), &self.group);
-        let export = |x| fitting_model(model).export_owned(x);
-        let [generators, images]: Automorphism =
-            automorphism.map(|list| list.into_iter().map(export).collect());
-        let map = Map::new(model.group(), model.group(), &generators, &images).ok();
-        Homomorphism::of(
-            group,
-            group,
-            map.expect("an affine map conjugates the group"),
-        )
+        space_automorphism(&self.group, automorphism)
     }
 }

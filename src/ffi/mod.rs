@@ -33,6 +33,8 @@ mod dynamics;
 
 mod space;
 
+mod automorphisms;
+
 mod flat;
 mod pointer;
 

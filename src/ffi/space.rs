@@ -1,5 +1,6 @@
 //! Space groups: their automorphisms, Reidemeister spectra and the R-infinity property.
 
+use super::automorphisms::images_of;
 use super::flat;
 use super::group::twistconj_group;
 use super::homomorphism::twistconj_hom;
@@ -82,14 +83,8 @@ pub unsafe extern "C" fn twistconj_space_group_automorphism_classes(
         let (images, classes) = (contents(images, "images")?, output(classes, "classes")?);
         let (space, normaliser) = with_normaliser(group, normaliser, count)?;
         let list = space.automorphism_classes(&normaliser)?.unwrap_or_default();
-        let (generators, mut entries) = (get(group, "group")?.generators()?, Vec::new());
-        for automorphism in &list {
-            for x in generators.iter() {
-                entries.extend(automorphism.image(x)?);
-            }
-        }
+        images.set(images_of(get(group, "group")?, &list)?);
         classes.set(list.len());
-        images.set(entries);
         Ok(())
     })
 }

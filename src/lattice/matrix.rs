@@ -26,6 +26,16 @@ impl Matrix {
         Matrix::new(size, (0..size).map(|i| unit(size, i)))
     }
 
+    /// From its entries, row after row.
+    pub fn square(size: usize, entries: &[Int]) -> Matrix {
+        Matrix::new(size, (0..size).map(|i| copy(&entries[i * size..][..size])))
+    }
+
+    /// Row after row.
+    pub fn entries(&self) -> Vector {
+        self.rows.iter().flatten().cloned().collect()
+    }
+
     /// `v * self`.
     pub fn apply(&self, v: &[Int]) -> Vector {
         let mut image = zero(self.width);

@@ -6,40 +6,27 @@
 //! that of Aⱼ times an integer translation zⱼ. The z that fit are a coset of the integer changes of
 //! origin, and those with an integer d belong to inner automorphisms.
 
-use super::components::{has_finite_order, regular_component};
 use super::Motions;
 use crate::affine::Quotient;
-use crate::control::{self, Limit};
-use crate::integer::random::Random;
 use crate::integer::Int;
 use crate::lattice::{difference, increment, zero, Lattice, Matrix, Vector};
 use crate::pcp::Arithmetic;
-use indexmap::IndexMap;
+use crate::regular::{check_orbit, has_finite_order, Blocks, LinearParts, Verdict};
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashSet};
-
-/// Short words are tried this often for each entry of the exterior powers, before those are spun.
-const TRIES_PER_ENTRY: usize = 4;
 
 /// Generators of the group, and their images.
 pub(crate) type Automorphism = [Vec<Vector>; 2];
 
 pub(crate) struct Normaliser<'a> {
-    pub(super) motions: &'a Motions,
+    motions: &'a Motions,
     /// Each with its inverse. They generate N together with F.
-    pub(super) generators: Vec<[Matrix; 2]>,
+    generators: Vec<[Matrix; 2]>,
     /// The changes of origin by integer vectors, and the quotient by all of them.
     origins: Lattice,
     quotient: Quotient,
     /// The image of each class in the orbit under each generator. The group's own is class 0.
-    pub(super) action: Vec<Vec<usize>>,
-}
-
-/// Ends the call if a stored orbit has grown too long.
-pub(super) fn check_orbit(length: usize) {
-    control::tick(1);
-    if length > Limit::OrbitSize.size() {
-        Limit::OrbitSize.exceeded("an orbit of the normaliser is too long");
-    }
+    action: Vec<Vec<usize>>,
 }
 
 impl<'a> Normaliser<'a> {
@@ -134,38 +121,67 @@ impl<'a> Normaliser<'a> {
         Some(fixing.map(|(d, _)| d).collect())
     }
 
-    /// The linear part of an automorphism with finitely many Reidemeister classes, if there is one.
-    pub fn regular_part(&self) -> Option<Matrix> {
+    /// The linear part of an automorphism with finitely many Reidemeister classes.
+    pub fn regular_part(&self) -> Verdict<Matrix> {
         if let Some(all) = self.linear_parts() {
-            return all.into_iter().find(|d| self.motions.is_regular(d));
+            let regular = all.into_iter().find(|d| self.motions.is_regular(d));
+            return regular.map_or(Verdict::Impossible, Verdict::Regular);
         }
-        // The squares of the binomial coefficients sum to at most 4ⁿ.
-        let entries = 4usize.saturating_pow(self.motions.dimension().min(8) as u32);
-        let mut words = self.random_parts();
-        let regular = |d: &Option<Matrix>| d.as_ref().is_some_and(|d| self.motions.is_regular(d));
-        if let Some(d) = words.by_ref().take(TRIES_PER_ENTRY * entries).find(regular) {
-            return d;
-        }
-        regular_component(self).then(|| words.find(regular))??
+        let [identity, _] = self.identity();
+        let letter = |d: Matrix, j: usize| d.times(&self.generators[j][0]);
+        (self.as_group().decide()).map(|word| word.into_iter().fold(identity, letter))
     }
 
-    /// The prefixes of ever longer random words in the generators, where they fix the class.
-    fn random_parts(&self) -> impl Iterator<Item = Option<Matrix>> + '_ {
-        let identity = Matrix::identity(self.motions.dimension());
-        let (mut random, mut d, mut class) = (Random(0), identity.clone(), 0);
-        let starts = (8usize..).flat_map(|word| (0..word / 4).map(|letter| letter == 0));
-        starts.map(move |starts| {
-            if starts {
-                (d, class) = (identity.clone(), 0);
+    pub(super) fn as_group(&self) -> LinearParts {
+        let blocks = |pair: &[Matrix; 2]| pair.clone().map(Blocks::from);
+        let points = self.motions.points.keys().cloned();
+        LinearParts {
+            generators: self.generators.iter().map(blocks).collect(),
+            action: self.action.clone(),
+            points: points.map(Blocks::from).collect(),
+        }
+    }
+
+    /// Generators of all automorphisms: those for a basis of the cocycles, and then one for each
+    /// generator of F and each of Schreier's generators of the stabiliser of the class.
+    pub fn generators(&self) -> [Vec<Automorphism>; 2] {
+        let mut parts = IndexSet::<_, FxBuildHasher>::from_iter(self.motions.generators.clone());
+        let mut transversal = vec![self.identity()];
+        for (class, images) in self.action.iter().enumerate() {
+            for ([g, back], &image) in self.generators.iter().zip(images) {
+                let d = transversal[class][0].times(g);
+                if image < transversal.len() {
+                    parts.insert(d.times(&transversal[image][1]));
+                } else {
+                    transversal.push([d, back.times(&transversal[class][1])]);
+                }
             }
-            let j = random.below(self.generators.len());
-            (d, class) = (d.times(&self.generators[j][0]), self.action[class][j]);
-            (class == 0).then(|| d.clone())
-        })
+        }
+        let [identity, _] = self.identity();
+        let cocycles = Matrix::identity(self.quotient.kernel.rank()).rows;
+        let first = |d: &Matrix| self.automorphisms_for(d, [Vector::new()].into_iter());
+        [
+            (self.automorphisms_for(&identity, cocycles.into_iter())).collect(),
+            parts.iter().flat_map(first).collect(),
+        ]
     }
 
     /// The automorphisms with one of those linear parts, modulo the inner ones.
     pub fn automorphisms(&self, d: &Matrix) -> impl Iterator<Item = Automorphism> + '_ {
+        let bounds = self.cohomology();
+        let classes = std::iter::successors(Some(zero(bounds.len())), move |class| {
+            let mut next = class.clone();
+            increment(&mut next, &bounds).then_some(next)
+        });
+        self.automorphisms_for(d, classes)
+    }
+
+    /// One with this linear part, times those of the cocycles with some coordinates.
+    fn automorphisms_for<'b>(
+        &'b self,
+        d: &Matrix,
+        classes: impl Iterator<Item = Vector> + 'b,
+    ) -> impl Iterator<Item = Automorphism> + 'b {
         let (motions, n) = (self.motions, self.motions.dimension());
         let d = [d.clone(), d.inverse().expect("it is in the normaliser")];
         let gap = difference(&self.cocycle(&d), &self.cocycle(&self.identity()));
@@ -179,11 +195,6 @@ impl<'a> Normaliser<'a> {
         let preimage = |a: &Matrix| lift(&d[0].times(a).times(&d[1])).clone();
         let mut generators: Vec<Vector> = motions.generators.iter().map(preimage).collect();
         generators.extend_from_slice(&motions.basis);
-        let bounds = self.cohomology();
-        let classes = std::iter::successors(Some(zero(bounds.len())), move |class| {
-            let mut next = class.clone();
-            increment(&mut next, &bounds).then_some(next)
-        });
         classes.map(move |class| {
             let mut z = first.clone();
             self.quotient.kernel.basis().add_image(&class, &mut z);

@@ -4,11 +4,9 @@
 //! GL(n, Z). Its Reidemeister number is finite exactly when det(1 - A·D) ≠ 0 for every A in F.
 //!
 //! - `motions` writes a group as affine maps, and `points` chooses their basis;
-//! - `automorphisms` finds the D that occur, and the automorphisms of each;
-//! - `components` decides whether one of infinitely many D has no vanishing determinant.
+//! - `automorphisms` finds the D that occur, and the automorphisms of each.
 
 mod automorphisms;
-mod components;
 mod motions;
 mod points;
 #[cfg(test)]
@@ -16,3 +14,4 @@ mod tests;
 
 pub(crate) use automorphisms::{Automorphism, Normaliser};
 pub(crate) use motions::Motions;
+pub(crate) use points::{least_generators, reduced_basis};

@@ -11,6 +11,7 @@ use crate::group::{derived_subgroup, Factor, Layered, Presented};
 use crate::integer::Int;
 use crate::lattice::{add_multiple, scaled, zero, Lattice, Matrix, Span, Vector};
 use crate::pcp::{Arithmetic, Sequence};
+use crate::regular::moves_everything;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 use std::sync::Arc;
@@ -22,7 +23,7 @@ pub(crate) struct Motions {
     /// Matrices other than the identity that generate the point group.
     pub generators: Vec<Matrix>,
     /// The elements that translate by the unit vectors.
-    pub(super) basis: Vec<Vector>,
+    pub basis: Vec<Vector>,
     pub(super) denominator: Int,
 }
 
@@ -158,9 +159,4 @@ impl Motions {
     pub fn is_regular(&self, linear: &Matrix) -> bool {
         self.points.keys().all(|a| moves_everything(a, linear))
     }
-}
-
-/// Whether det(1 - A·D) ≠ 0.
-pub(super) fn moves_everything(a: &Matrix, d: &Matrix) -> bool {
-    !a.times(d).minus_identity().determinant().is_zero()
 }

@@ -10,7 +10,7 @@ use rustc_hash::FxBuildHasher;
 
 /// For all elements of a group that keeps the lattice, the identity first. The basis is reduced for the
 /// invariant form Σ A·Aᵀ, and sorted by the angles between each vector and its images.
-pub(super) fn reduced_basis(lattice: &Lattice, group: &[&Matrix]) -> Vec<Vector> {
+pub(crate) fn reduced_basis(lattice: &Lattice, group: &[&Matrix]) -> Vec<Vector> {
     let orbit = |v: &Vector| group.iter().flat_map(|a| a.apply(v)).collect();
     let reduced = ReducedBasis::new(lattice.rows().iter().map(orbit));
     let (n, mut orbits) = (lattice.width(), reduced.rows().to_vec());
@@ -41,7 +41,7 @@ pub(super) fn reduced_basis(lattice: &Lattice, group: &[&Matrix]) -> Vec<Vector>
 }
 
 /// From all elements of a group, the identity first, generators that depend on the group alone.
-pub(super) fn least_generators(mut elements: Vec<&Matrix>) -> Vec<Matrix> {
+pub(crate) fn least_generators(mut elements: Vec<&Matrix>) -> Vec<Matrix> {
     let mut subgroup = IndexSet::<_, FxBuildHasher>::from_iter([elements[0].clone()]);
     let mut generators: Vec<Matrix> = Vec::new();
     elements.sort_by(|a, b| a.rows.cmp(&b.rows));

@@ -1,7 +1,6 @@
 //! The proof for an infinite normaliser, in both directions. Short words find a witness first in
 //! every group of the catalogues, which tst/gap/carat goes through.
 
-use super::components::regular_component;
 use super::{Motions, Normaliser};
 use crate::group::{Model, Presented};
 use crate::integer::Int;
@@ -48,8 +47,14 @@ fn a_witness_is_proved_to_exist_exactly_where_one_does() {
             let motions = group(n, negated, glide);
             let normaliser = Normaliser::new(&motions, centraliser(&motions)).unwrap();
             assert!(normaliser.linear_parts().is_none());
-            assert_eq!(regular_component(&normaliser), negated > 1);
-            assert_eq!(normaliser.regular_part().is_some(), negated > 1);
+            assert_eq!(
+                normaliser.as_group().has_regular_component(),
+                Some(negated > 1)
+            );
+            assert_eq!(
+                normaliser.regular_part().settled().unwrap().is_some(),
+                negated > 1
+            );
         }
     }
 }
@@ -60,7 +65,6 @@ fn a_smaller_group_can_lack_a_witness() {
     let motions = group(4, 2, false);
     let mut generators = centraliser(&motions);
     generators.retain(|d| (0..4).all(|i| (0..i).all(|j| d.rows[i][j].is_zero())));
-    assert!(!regular_component(
-        &Normaliser::new(&motions, generators).unwrap()
-    ));
+    let normaliser = Normaliser::new(&motions, generators).unwrap();
+    assert_eq!(normaliser.as_group().has_regular_component(), Some(false));
 }

@@ -19,4 +19,6 @@ mod tests;
 mod total;
 
 pub(crate) use classes::{MapClasses, Source};
-pub(crate) use numbers::{coincidence_spectrum, extended_spectrum, spectrum, total_spectrum};
+pub(crate) use numbers::{
+    automorphism_generators, coincidence_spectrum, extended_spectrum, spectrum, total_spectrum,
+};

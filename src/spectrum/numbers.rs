@@ -15,7 +15,8 @@ use crate::error::Error;
 use crate::finite::{Chain, Extension, Permutation};
 use crate::group::{Map, Model, Presented};
 use crate::integer::Int;
-use crate::pcp::Collector;
+use crate::lattice::Vector;
+use crate::pcp::{Arithmetic, Collector};
 use crate::twisted::{reidemeister_number, Problem, Tree};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -59,6 +60,30 @@ pub(crate) fn spectrum(model: &Model, automorphisms: Option<&[&Map]>) -> Vec<Int
     };
     let permutations: Vec<Permutation> = automorphisms.into_iter().map(permutation).collect();
     fixed_point_numbers(classes.len(), &permutations)
+}
+
+/// Generators of the automorphism group.
+pub(crate) fn automorphism_generators(model: &Model) -> Vec<Map> {
+    let group = model.group();
+    let Some(table) = Table::new(group) else {
+        let inner = |x: &Vector| Map::new_unchecked(group, group, |g| group.conjugate(&g, x));
+        let mut all: Vec<Map> = model.layered.whole().generators().map(inner).collect();
+        for map in maps(Source::Range, model, model) {
+            if all.len() > Limit::ListLength.size() {
+                Limit::ListLength.exceeded("a finite group has too many automorphisms to list");
+            }
+            all.push(map);
+        }
+        return all;
+    };
+    let own = table.generators();
+    let generators: Vec<Vector> = own.iter().map(|&x| table.vector(x)).collect();
+    let map = |images: Vec<Element>| {
+        let images = own.iter().map(|&x| table.vector(images[usize::from(x)]));
+        let map = Map::new(group, group, &generators, &Vec::from_iter(images));
+        map.unwrap_or_else(|_| unreachable!("the search checks every relation"))
+    };
+    table.automorphisms().into_iter().map(map).collect()
 }
 
 /// Generators of the automorphism group, as permutations of the classes.

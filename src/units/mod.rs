@@ -13,6 +13,7 @@
 mod algebra;
 mod annihilator;
 mod component;
+mod eigenspaces;
 mod interval;
 mod logarithms;
 mod polynomial;
@@ -22,6 +23,8 @@ mod roots;
 #[cfg(test)]
 mod tests;
 mod torsion;
+
+pub(crate) use eigenspaces::eigenspaces;
 
 use crate::control::cached;
 use crate::integer::Int;

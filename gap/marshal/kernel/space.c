@@ -1,51 +1,57 @@
-/* Kernel functions for space groups. A matrix is the list of its entries, row after row. */
+/* Kernel functions for the automorphisms of an infinite group. Point groups and their normalisers are
+ * flat lists of integers, as in the header. */
 #include "functions.h"
 
-/* The dimension, and the generators. */
-static Obj PointGroup(SELF, Obj group)
+typedef twistconj_status MapList(const twistconj_group *, const twistconj_vector *,
+                                 twistconj_vector *, size_t *);
+
+static Obj PointGroups(SELF, Obj group)
 {
-    size_t dimension, count;
-    Obj matrices, result = GAP_NewPlist(2);
-    do {
-        RUN(twistconj_space_group_point_group(group_of(group), &dimension, scratch(RESULT), &count));
-    } while (!(matrices = from_vectors(count)));
-    GAP_AssList(result, 1, GAP_NewObjIntFromInt((Int)dimension));
-    GAP_AssList(result, 2, matrices);
-    return result;
+    RUN(twistconj_automorphism_point_groups(group_of(group), scratch(RESULT)));
+    return from_vector();
 }
 
-static Obj SpaceGroupWitness(SELF, Obj group, Obj normaliser)
+static Obj FiniteWitness(SELF, Obj group, Obj normalisers)
 {
     twistconj_hom *hom;
-    RUN(twistconj_space_group_automorphism_with_finite_number(
-        group_of(group), to_vectors(FIRST, normaliser), length_of(normaliser), &hom));
+    RUN(twistconj_automorphism_with_finite_number(group_of(group), to_vector(FIRST, normalisers),
+                                                  &hom));
     return new_handle(HOM, hom);
 }
 
-/* For each class the images of the generators, end to end. */
-static Obj SpaceGroupAutomorphisms(SELF, Obj group, Obj normaliser)
+/* For each map the images of the generators, end to end. */
+static Obj list_maps(MapList *call, Obj group, Obj normalisers)
 {
     size_t count;
     Obj list;
     do {
-        RUN(twistconj_space_group_automorphism_classes(group_of(group), to_vectors(FIRST, normaliser),
-                                                       length_of(normaliser), scratch(RESULT),
-                                                       &count));
+        RUN(call(group_of(group), to_vector(FIRST, normalisers), scratch(RESULT), &count));
     } while (!(list = from_vectors(count)));
     return list;
 }
 
-static Obj SpaceGroupSpectrum(SELF, Obj group, Obj normaliser)
+static Obj AutomorphismGenerators(SELF, Obj group, Obj normalisers)
 {
-    RUN(twistconj_space_group_spectrum(group_of(group), to_vectors(FIRST, normaliser),
-                                       length_of(normaliser), scratch(RESULT)));
+    return list_maps(twistconj_automorphism_generators, group, normalisers);
+}
+
+static Obj OuterClasses(SELF, Obj group, Obj normalisers)
+{
+    return list_maps(twistconj_automorphism_classes, group, normalisers);
+}
+
+static Obj OuterSpectrum(SELF, Obj group, Obj normalisers)
+{
+    RUN(twistconj_automorphism_spectrum(group_of(group), to_vector(FIRST, normalisers),
+                                        scratch(RESULT)));
     return from_vector();
 }
 
 StructGVarFunc space_functions[] = {
-    FUNCTION(PointGroup, 1, "group"),
-    FUNCTION(SpaceGroupWitness, 2, "group, normaliser"),
-    FUNCTION(SpaceGroupAutomorphisms, 2, "group, normaliser"),
-    FUNCTION(SpaceGroupSpectrum, 2, "group, normaliser"),
+    FUNCTION(PointGroups, 1, "group"),
+    FUNCTION(FiniteWitness, 2, "group, normalisers"),
+    FUNCTION(AutomorphismGenerators, 2, "group, normalisers"),
+    FUNCTION(OuterClasses, 2, "group, normalisers"),
+    FUNCTION(OuterSpectrum, 2, "group, normalisers"),
     {0, 0, 0, 0, 0},
 };

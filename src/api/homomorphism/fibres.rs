@@ -117,7 +117,7 @@ impl Homomorphism {
         self.tree().stabiliser(&self.map.range().one())
     }
 
-    fn preimage_in_model(&self, g: &[Int]) -> Option<Vector> {
+    pub(crate) fn preimage_in_model(&self, g: &[Int]) -> Option<Vector> {
         self.tree().witness(g, &self.map.range().one())
     }
 }

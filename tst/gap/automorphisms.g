@@ -1,0 +1,51 @@
+# Groups and checks for the tests and the benchmark of automorphisms.
+Auto := rec();
+
+# Z^n extended by a matrix.
+Auto.Mapping := function(A)
+  local collector, i;
+  collector := FromTheLeftCollector(Length(A) + 1);
+  for i in [1 .. Length(A)] do
+    SetConjugate(collector, i + 1, 1, ObjByExponents(collector, Concatenation([0], A[i])));
+  od;
+  return PcpGroupByCollector(collector);
+end;
+
+# On n generators, from lists [j, i, word] with [gj, gi] = word.
+Auto.Nilpotent := function(n, commutators)
+  local collector, c;
+  collector := FromTheLeftCollector(n);
+  for c in commutators do
+    SetConjugate(collector, c[1], c[2], Concatenation([c[1], 1], c[3]));
+  od;
+  return PcpGroupByCollector(collector);
+end;
+
+# Those of aclib's families in one dimension, with each parameter drawn from a list.
+Auto.AlmostCrystallographic := function(dimension, values)
+  local counts;
+  counts := ValueGlobal(Concatenation("ACDim", String(dimension), "Param"));
+  return List([1 .. Length(counts)], i -> ValueGlobal("AlmostCrystallographicPcpGroup")(
+    dimension, i, List([1 .. counts[i]], _ -> Random(values))));
+end;
+
+# The images define a map that is onto, and the group is Hopfian.
+Auto.IsAutomorphism := function(hom)
+  local native, pairs;
+  native := TWISTCONJ.NativeGroup(Range(hom));
+  pairs := MappingGeneratorsImages(hom);
+  return TwistConj.GroupHomomorphismByImages(Source(hom), Range(hom), pairs[1], pairs[2]) <> fail
+    and 1 = TWISTCONJ_Index(native.handle, TWISTCONJ_Subgroup(native.handle,
+                                             List(pairs[2], native.adapter.vector)));
+end;
+
+# Whether the group has the property. A witness has its classes counted.
+Auto.IsRInfinity := function(G)
+  local witness;
+  witness := TwistConj.AutomorphismWithFiniteReidemeisterNumber(G);
+  if witness <> fail and not (Auto.IsAutomorphism(witness)
+                              and TwistConj.ReidemeisterNumber(witness) < infinity) then
+    Error("the witness is none");
+  fi;
+  return witness = fail;
+end;
