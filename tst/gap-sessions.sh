@@ -83,6 +83,9 @@ verdict interrupt "user interrupt"
 (ulimit -v 3000000 2> /dev/null || exec echo "skipped: no cap on memory" > "$log"; run memory-cap)
 verdict memory-cap "out of memory: GAP has no room"
 
+(export TMPDIR="$TWISTCONJ_TEMP"; run classify)
+verdict classify "^passed"
+
 run without-carat
 verdict without-carat "install the GAP package CaratInterface"
 
