@@ -1,4 +1,4 @@
-# The automorphisms of an infinite group: the R-infinity property, generators and spectra.
+# The automorphisms of an infinite group: R-infinity, generators and spectra.
 
 TWISTCONJ.Rows := {entries, width} -> List([0 .. Length(entries) / width - 1],
                                            i -> entries{i * width + [1 .. width]});
@@ -6,7 +6,7 @@ TWISTCONJ.Rows := {entries, width} -> List([0 .. Length(entries) / width - 1],
 # By point group, since a catalogue has many space groups for each.
 TWISTCONJ.normalisers := rec(keys := [], values := [], most := 10000);
 
-# From the size of the matrices, their number and their entries, to the same without the size.
+# From the size of the matrices, their number and their entries, to the last two.
 TWISTCONJ.NewNormaliser := function(points)
   local n, rows, generators;
   if TestPackageAvailability("CaratInterface") = fail

@@ -12,6 +12,8 @@ use std::collections::BTreeSet;
 /// A list of matrices, each a list of rows.
 type Matrices = Vec<Vec<Vec<Int>>>;
 
+type Normalisers = Vec<Vec<Matrix>>;
+
 /// A finite subgroup of GL(n, Z), which acts on row vectors.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -138,7 +140,7 @@ impl Automorphisms {
         })
     }
 
-    fn with_normalisers(&self, given: &[Matrices]) -> Result<Option<(&Tower, Vec<Vec<Matrix>>)>> {
+    fn with_normalisers(&self, given: &[Matrices]) -> Result<Option<(&Tower, Normalisers)>> {
         let groups = Vec::from_iter(self.tower.iter().flat_map(Tower::point_groups));
         expect_length("the list of normalisers", given.len(), groups.len())?;
         let given = groups.iter().zip(given);

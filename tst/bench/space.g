@@ -1,6 +1,6 @@
 # The R-infinity property and the spectra of all space groups in dimensions 2 to 4.
 
-# Whether the outer automorphism group is finite, and whether there is a witness.
+# Whether the spectrum is found, and whether there is a witness.
 Bench.Classified := function(parameters)
   local G, witness, spectrum;
   G := CallFuncList(SpaceGroupOnRightBBNWZ, parameters);
@@ -15,7 +15,7 @@ end;
 
 Bench.Section("space", "The classification of the space groups", function()
   local known, rows, total, d, timing, row;
-  known := [[17, 15, 1, 3], [219, 204, 7, 12], [4783, 4388, 45, 91]];
+  known := [[17, 15, 1, 3], [219, 214, 7, 12], [4783, 4737, 45, 91]];
   rows := [];
   total := 0;
   for d in [2 .. 4] do
@@ -27,7 +27,7 @@ Bench.Section("space", "The classification of the space groups", function()
     Add(rows, Concatenation([d], row, List([timing.time, timing.native],
                                            Bench.Duration)));
   od;
-  Bench.Table(["Dimension", "Groups", "With finite Out", "Of these, without R∞",
+  Bench.Table(["Dimension", "Groups", "With a spectrum", "Of these, without R∞",
                "All without R∞", "Time, with construction and CARAT", "Native"], rows);
   Bench.Target("All 5,019 space groups decided: within two minutes",
                total <= 120 * Bench.second, Bench.Duration(total));

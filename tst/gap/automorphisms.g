@@ -6,7 +6,8 @@ Auto.Mapping := function(A)
   local collector, i;
   collector := FromTheLeftCollector(Length(A) + 1);
   for i in [1 .. Length(A)] do
-    SetConjugate(collector, i + 1, 1, ObjByExponents(collector, Concatenation([0], A[i])));
+    SetConjugate(collector, i + 1, 1,
+                 ObjByExponents(collector, Concatenation([0], A[i])));
   od;
   return PcpGroupByCollector(collector);
 end;
@@ -34,7 +35,8 @@ Auto.IsAutomorphism := function(hom)
   local native, pairs;
   native := TWISTCONJ.NativeGroup(Range(hom));
   pairs := MappingGeneratorsImages(hom);
-  return TwistConj.GroupHomomorphismByImages(Source(hom), Range(hom), pairs[1], pairs[2]) <> fail
+  return fail <> TwistConj.GroupHomomorphismByImages(Source(hom), Range(hom),
+                                                     pairs[1], pairs[2])
     and 1 = TWISTCONJ_Index(native.handle, TWISTCONJ_Subgroup(native.handle,
                                              List(pairs[2], native.adapter.vector)));
 end;
@@ -48,4 +50,39 @@ Auto.IsRInfinity := function(G)
     Error("the witness is none");
   fi;
   return witness = fail;
+end;
+
+# The automorphisms among the maps that take `generators` to elements of a list.
+Auto.BruteForce := function(G, generators, elements)
+  local maps;
+  maps := List(Tuples(elements, Length(generators)),
+               images -> TwistConj.GroupHomomorphismByImages(G, G, generators, images));
+  return Filtered(maps, hom -> hom <> fail and Auto.IsAutomorphism(hom));
+end;
+
+# The elements of a pcp group with exponents up to a bound.
+Auto.Box := {G, bound} -> Set(Tuples([-bound .. bound], Length(Igs(G))),
+                              e -> MappedVector(e, Igs(G)));
+
+# How many of some automorphisms differ from every listed one by more than an inner one.
+Auto.Missed := function(G, maps)
+  local Images, classes, ids;
+  Images := hom -> List(GeneratorsOfGroup(G), x -> ImagesRepresentative(hom, x));
+  classes := List(TwistConj.RepresentativesAutomorphismClasses(G), Images);
+  ids := ListWithIdenticalEntries(Length(classes[1]), IdentityMapping(G));
+  return Number(List(maps, Images), images ->
+    Number(classes, c -> TwistConj.IsTwistedConjugate(ids, ids, c, images)) <> 1);
+end;
+
+# The order of the group that some automorphisms induce modulo the m-th powers, in a pcp
+# group where those are the normal closure of the generators' powers.
+Auto.OrderModulo := function(G, m, maps)
+  local natural, elements, lifts, Induced;
+  natural := NaturalHomomorphismByNormalSubgroup(G,
+    NormalClosure(G, Subgroup(G, List(Igs(G), x -> x ^ m))));
+  elements := Set(AsList(Image(natural)));
+  lifts := List(elements, x -> PreImagesRepresentative(natural, x));
+  Induced := hom ->
+    PermList(List(lifts, x -> PositionSorted(elements, (x ^ hom) ^ natural)));
+  return Size(Group(List(maps, Induced), ()));
 end;

@@ -30,7 +30,7 @@ gap> for d in [2, 3] do
 >                 Holds -> Number(answers, Holds)), "\n");
 >    od;
 [ 17, 15, 1, 3 ]
-[ 219, 204, 7, 12 ]
+[ 219, 214, 7, 12 ]
 gap> List([[2, 4, 1, 1, 1], [3, 3, 1, 1, 1], [3, 5, 1, 1, 1]], p -> TwistConj.ReidemeisterSpectrum(GroupOf(p)));
 [ [ 4, infinity ], [ 2, infinity ], [ 8, infinity ] ]
 
@@ -85,7 +85,13 @@ true
 gap> TwistConj.IsRInfinity(Group(Tools.Split([DiagonalMat([1, 1, 1, 1, -1])])));
 true
 
+gap> WithLattice := {G, n} -> DirectProduct(Image(IsomorphismPcpGroup(G)), AbelianPcpGroup(n));;
+gap> List([[4, 4], [10, 5], [13, 5]], p -> Answers(WithLattice(SpaceGroupOnRightIT(2, p[1]), p[2])).witness);
+[ false, false, true ]
+
 # An infinite outer automorphism group
+gap> TwistConj.ReidemeisterSpectrum(SpaceGroupOnRightIT(3, 6));
+[ infinity ]
 gap> TwistConj.ReidemeisterSpectrum(SpaceGroupOnRightIT(2, 2));
 Error, TwistConj: the outer automorphism group is infinite
 gap> TwistConj.RepresentativesAutomorphismClasses(AbelianPcpGroup(2));

@@ -21,14 +21,5 @@ false
 gap> IsOne(TwistConj.AutomorphismWithFiniteReidemeisterNumber(SymmetricGroup(5)));
 true
 
-# Other groups
-gap> TwistConj.IsRInfinity(HeisenbergPcpGroup(1));
-Error, TwistConj: cannot take this group: it is not a space group, since it has no abelian subgroup of finite index
-gap> TwistConj.IsRInfinity(Group(Tools.Split([[[2, 1], [1, 1]]])));
-Error, TwistConj: cannot take this group: it is not a space group, since it has no abelian subgroup of finite index
-gap> TwistConj.IsRInfinity(AbelianPcpGroup([2, 0]));
-Error, TwistConj: cannot take this group: it is not a space group, since it has a non-trivial finite normal subgroup
-gap> TwistConj.IsRInfinity(Group(List(Concatenation(Tools.a5, [IdentityMat(5)]), a -> DirectSumMat(a, [[1, 1], [0, 1]]))));
-Error, TwistConj: cannot take this group: it is not a space group, since it has a non-trivial finite normal subgroup
 gap> TwistConj.IsRInfinity(1);
 Error, TwistConj: usage: IsRInfinity( <G> )

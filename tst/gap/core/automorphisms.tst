@@ -1,0 +1,70 @@
+# Automorphisms of groups that need no normaliser from CARAT.
+gap> ReadPackage("TwistConj", "tst/gap/automorphisms.g");;
+gap> Generators := G -> GeneratorsOfGroup(TwistConj.AutomorphismGroup(G));;
+gap> Out := G -> Length(TwistConj.RepresentativesAutomorphismClasses(G));;
+
+# The free nilpotent groups of rank 2 have the property from class 4 on.
+gap> free := [Auto.Nilpotent(3, [[2, 1, [3, 1]]]),
+>             Auto.Nilpotent(5, [[2, 1, [3, 1]], [3, 1, [4, 1]], [3, 2, [5, 1]]]),
+>             Auto.Nilpotent(8, [[2, 1, [3, 1]], [3, 1, [4, 1]], [3, 2, [5, 1]], [4, 1, [6, 1]],
+>                                [4, 2, [7, 1]], [5, 1, [7, 1]], [5, 2, [8, 1]]])];;
+gap> List(free, Auto.IsRInfinity);
+[ false, false, true ]
+gap> ForAll(free, G -> ForAll(Generators(G), Auto.IsAutomorphism));
+true
+gap> TwistConj.ReidemeisterSpectrum(free[3]);
+[ infinity ]
+gap> TwistConj.ReidemeisterSpectrum(free[1]);
+Error, TwistConj: the outer automorphism group is infinite
+
+# Modulo cubes, the first has all of GL(2, 3), and 9 central automorphisms.
+gap> Auto.OrderModulo(free[1], 3, Generators(free[1])) / Size(GL(2, 3));
+9
+
+# Unitriangular groups, and a symplectic form, which has a witness but no list of generators
+gap> List([3 .. 6], n -> Auto.IsRInfinity(UnitriangularPcpGroup(n, 0)));
+[ false, true, true, true ]
+gap> G := Auto.Nilpotent(5, [[2, 1, [5, 1]], [4, 3, [5, 2]]]);; Auto.IsRInfinity(G);
+false
+gap> TwistConj.AutomorphismGroup(G);
+Error, TwistConj: undecided: the automorphisms that lift over a layer of rank 1 may have infinite index among those above it
+
+# Sol groups, against every map with small images
+gap> sol := List([[[2, 1], [1, 1]], [[3, 1], [2, 1]], [[1, 1], [1, 0]], [[-2, -1], [-1, -1]], [[5, 2], [2, 1]]], Auto.Mapping);;
+gap> List(sol, TwistConj.ReidemeisterSpectrum);
+[ [ 4, infinity ], [ infinity ], [ infinity ], [ 4, infinity ], [ 4, infinity ] ]
+gap> List(sol, Auto.IsRInfinity); List(sol, Out);
+[ false, true, true, false, false ]
+[ 8, 8, 2, 40, 32 ]
+gap> small := List(sol{[1 .. 3]}, G -> Auto.BruteForce(G, [G.1, G.2], Auto.Box(G, 1)));;
+gap> ForAll(small, maps -> Length(maps) > 20); ListN(sol{[1 .. 3]}, small, Auto.Missed);
+true
+[ 0, 0, 0 ]
+gap> Auto.IsRInfinity(Auto.Mapping([[10 ^ 40 + 1, 10 ^ 20], [10 ^ 20, 1]]));
+false
+
+# Out(Z x T) has the order 2 |Z(T)| |Out(T)|, also if T is not solvable.
+gap> List([CyclicGroup(6), QuaternionGroup(8), SymmetricGroup(3), SL(2, 3)],
+>         T -> Out(DirectProduct(AbelianPcpGroup(1), Image(IsomorphismPcpGroup(T)))));
+[ 24, 24, 2, 8 ]
+gap> G := Group(List(Concatenation(Tools.a5, [IdentityMat(5)]), a -> DirectSumMat(a, [[1, 1], [0, 1]])));;
+gap> Out(G); TwistConj.ReidemeisterSpectrum(G);
+4
+[ 6, 10, infinity ]
+
+# The inversion of Z lifts only if the action on a cyclic group is its own inverse.
+gap> List([2, 6], function(k)
+>      local collector;
+>      collector := FromTheLeftCollector(2);
+>      SetRelativeOrder(collector, 2, 7);
+>      SetConjugate(collector, 2, 1, [2, k]);
+>      return Auto.IsRInfinity(PcpGroupByCollector(collector));
+>    end);
+[ true, false ]
+
+# A finite group
+gap> Size(TwistConj.AutomorphismGroup(DihedralGroup(8))); Size(TwistConj.AutomorphismGroup(TrivialGroup()));
+8
+1
+gap> TwistConj.AutomorphismGroup(1);
+Error, TwistConj: usage: AutomorphismGroup( <G> )
