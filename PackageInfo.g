@@ -46,7 +46,7 @@ SetPackageInfo(rec(
 
   Extensions := [rec(
     needed := [["TwistedConjugacy", ">= 3.0"]],
-    filename := "gap/peer/read.g")],
+    filename := "gap/names/peer.g")],
 
   # Silent, unless the package is being loaded.
   AvailabilityTest := function()

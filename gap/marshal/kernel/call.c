@@ -8,7 +8,7 @@
 #include "handle.h"
 #include "host.h"
 
-static bool reporting, interrupted;
+static bool reporting, interrupted, limited;
 static double last_report;
 
 static bool clock_runs;
@@ -29,7 +29,7 @@ int64_t reset_clock(bool run)
     return total;
 }
 
-/* One of the functions in gap/kernel.gi. */
+/* One of the functions in gap/marshal/hooks.gi. */
 static Obj hook(const char *name)
 {
     return GAP_ElmRecord(GAP_ValueGlobalVariable("TWISTCONJ"), GAP_MakeImmString(name));
@@ -62,10 +62,24 @@ static bool progress(void *context, double seconds, uint64_t work)
 
 void init_calls(void) { (void)twistconj_set_progress_callback(progress, NULL); }
 
+uint64_t budget(void)
+{
+    Obj steps = GAP_CallFunc0Args(hook("Budget"));
+    return GAP_IsSmallInt(steps) ? (uint64_t)GAP_ValueInt(steps) : 0;
+}
+
+void limit_steps(uint64_t steps)
+{
+    limited = steps != 0;
+    (void)twistconj_set_limit(TWISTCONJ_LIMIT_STEPS, steps);
+}
+
 void require_idle(void)
 {
     if (reporting)
         ErrorMayQuit("TwistConj: cannot be called while it reports progress", 0, 0);
+    if (limited)
+        limit_steps(0);
     last_report = 0;
     if (clock_runs)
         call_began = nanoseconds();
@@ -84,8 +98,9 @@ void check(twistconj_status status)
     if (status == TWISTCONJ_OK)
         return;
     deliver_signals();
+    Obj limit = GAP_NewObjIntFromInt(twistconj_error_limit());
     Obj message = GAP_MakeString(twistconj_error_message());
-    GAP_CallFunc1Args(hook("Failed"), message);
+    GAP_CallFunc3Args(hook("Failed"), GAP_NewObjIntFromInt(status), limit, message);
     ErrorMayQuit("TwistConj: cannot continue after a failed call", 0, 0);
 }
 

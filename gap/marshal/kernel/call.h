@@ -39,6 +39,19 @@ bool resumed(twistconj_status status);
 #define RUN_EXPECTING(status, call, expected)                                                      \
     RUN((status = (call), (expected) ? TWISTCONJ_OK : status))
 
+/* Like RUN, for a call that sets up a group: it may take as many steps as GAP's side allows. */
+#define SET_UP(call)                                                                               \
+    do {                                                                                           \
+        uint64_t steps = budget();                                                                 \
+        RUN((limit_steps(steps), (call)));                                                         \
+    } while (0)
+
+/* 0 for no limit. */
+uint64_t budget(void);
+
+/* Holds for the native call that has begun. */
+void limit_steps(uint64_t steps);
+
 /* If Ctrl-C was pressed: enters the break loop, and is true once the user returns from it. */
 bool took_interrupt(void);
 

@@ -37,13 +37,6 @@ static inline const void *pointers_of(Obj handles, HandleKind kind)
     return pointers;
 }
 
-/* Whether a call has declined to take a group, which GAP may then try in another way. */
-static inline bool is_refusal(twistconj_status status)
-{
-    return status == TWISTCONJ_UNSUPPORTED_GROUP || status == TWISTCONJ_LIMIT_EXCEEDED ||
-           status == TWISTCONJ_UNDECIDED;
-}
-
 static inline Obj from_bool(bool value) { return value ? True : False; }
 
 #endif

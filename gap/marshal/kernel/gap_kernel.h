@@ -84,6 +84,7 @@ Obj GAP_ValueGlobalVariable(const char *name);
 Obj GAP_CallFunc0Args(Obj function);
 Obj GAP_CallFunc1Args(Obj function, Obj first);
 Obj GAP_CallFunc2Args(Obj function, Obj first, Obj second);
+Obj GAP_CallFunc3Args(Obj function, Obj first, Obj second, Obj third);
 int GAP_IsSmallInt(Obj object);
 int GAP_IsLargeInt(Obj object);
 Int GAP_ValueInt(Obj integer);

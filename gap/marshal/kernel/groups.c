@@ -4,9 +4,9 @@
 static Obj Group(SELF, Obj count, Obj orders, Obj powers, Obj conjugates, Obj inverses)
 {
     twistconj_group *group;
-    RUN(twistconj_group_new(to_orders(FIRST, to_natural(count), orders), to_powers(SECOND, powers),
-                            to_conjugates(THIRD, conjugates), to_conjugates(FOURTH, inverses),
-                            &group));
+    SET_UP(twistconj_group_new(to_orders(FIRST, to_natural(count), orders),
+                               to_powers(SECOND, powers), to_conjugates(THIRD, conjugates),
+                               to_conjugates(FOURTH, inverses), &group));
     return new_handle(GROUP, group);
 }
 
@@ -84,8 +84,8 @@ static Obj PermutationGroup(SELF, Obj degree, Obj generators)
 {
     twistconj_permutation_group *group;
     UInt points = to_natural(degree);
-    RUN(twistconj_permutation_group_new(points, to_points(generators, points),
-                                        length_of(generators), &group));
+    SET_UP(twistconj_permutation_group_new(points, to_points(generators, points),
+                                           length_of(generators), &group));
     return new_handle(PERMUTATION_GROUP, group);
 }
 
@@ -128,8 +128,8 @@ static Obj Coordinates(SELF, Obj group, Obj images)
 static Obj Extension(SELF, Obj trivial, Obj quotient)
 {
     twistconj_group *group;
-    RUN(twistconj_group_extension(group_of(trivial), quotient_of(quotient), scratch(FIRST), NULL,
-                                  &group));
+    SET_UP(twistconj_group_extension(group_of(trivial), quotient_of(quotient), scratch(FIRST), NULL,
+                                     &group));
     return new_handle(GROUP, group);
 }
 

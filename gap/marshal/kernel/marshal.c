@@ -312,3 +312,18 @@ Obj from_words(size_t count)
     }
     return words;
 }
+
+Obj from_relations(size_t sides)
+{
+    Obj relations = GAP_NewPlist(0);
+    for (size_t k = 1, from = 0; from < length_in(RESULT); k++) {
+        Obj relation = GAP_NewPlist((Int)sides + 1);
+        for (size_t side = 1; side <= sides; side++)
+            GAP_AssList(relation, side, GAP_NewObjIntFromInt(GAP_ValueInt(integer_at(from++)) + 1));
+        size_t length = 2 * to_natural(integer_at(from));
+        GAP_AssList(relation, sides + 1, word_at(from + 1, length));
+        GAP_AssList(relations, k, relation);
+        from += 1 + length;
+    }
+    return relations;
+}

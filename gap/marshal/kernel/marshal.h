@@ -48,6 +48,8 @@ Obj from_cardinal(void);
 Obj from_vectors(size_t count);
 Obj from_word(void);
 Obj from_words(size_t count);
+/* For each relation a list: the `sides` generators on its left, then its word. */
+Obj from_relations(size_t sides);
 
 #pragma GCC visibility pop
 

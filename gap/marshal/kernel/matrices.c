@@ -6,18 +6,12 @@ static twistconj_matrix_group *matrices_of(Obj handle)
     return handle_pointer(handle, MATRIX_GROUP);
 }
 
-/* The handle, or a string that says why the group cannot be taken. */
 static Obj MatrixGroup(SELF, Obj degree, Obj conductor, Obj generators)
 {
     twistconj_matrix_group *matrices;
-    twistconj_status status;
-    RUN_EXPECTING(status,
-                  twistconj_matrix_group_new(to_natural(degree), to_natural(conductor),
-                                             to_vectors(FIRST, generators), length_of(generators),
-                                             &matrices),
-                  is_refusal(status));
-    if (status != TWISTCONJ_OK)
-        return GAP_MakeString(twistconj_error_message());
+    SET_UP(twistconj_matrix_group_new(to_natural(degree), to_natural(conductor),
+                                      to_vectors(FIRST, generators), length_of(generators),
+                                      &matrices));
     return new_handle(MATRIX_GROUP, matrices);
 }
 
@@ -47,18 +41,10 @@ static Obj Matrices(SELF, Obj matrices, Obj elements)
     return list;
 }
 
-static Obj DerivedSubgroup(SELF, Obj group)
-{
-    twistconj_group *subgroup;
-    RUN(twistconj_group_derived_subgroup(group_of(group), &subgroup));
-    return new_handle(GROUP, subgroup);
-}
-
 StructGVarFunc matrix_functions[] = {
     FUNCTION(MatrixGroup, 3, "degree, conductor, generators"),
     FUNCTION(GroupOfMatrices, 1, "matrices"),
     FUNCTION(ElementOfMatrix, 2, "matrices, matrix"),
     FUNCTION(Matrices, 2, "matrices, elements"),
-    FUNCTION(DerivedSubgroup, 1, "group"),
     {0, 0, 0, 0, 0},
 };

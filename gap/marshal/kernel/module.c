@@ -4,6 +4,8 @@
 
 extern StructGVarFunc settings_functions[];
 extern StructGVarFunc group_functions[];
+extern StructGVarFunc structure_functions[];
+extern StructGVarFunc hom_functions[];
 extern StructGVarFunc pair_functions[];
 extern StructGVarFunc dynamics_functions[];
 extern StructGVarFunc space_functions[];
@@ -16,6 +18,8 @@ extern StructGVarFunc spectrum_functions[];
 static StructGVarFunc *const tables[] = {
     settings_functions,
     group_functions,
+    structure_functions,
+    hom_functions,
     pair_functions,
     dynamics_functions,
     space_functions,

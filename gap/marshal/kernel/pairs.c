@@ -1,31 +1,5 @@
-/* Kernel functions for homomorphisms, and the questions about a pair of them. */
+/* Kernel functions for the questions about a pair of maps. `meeting` is a normal subgroup or fail. */
 #include "functions.h"
-
-/* If the images define no homomorphism, a string that says why. */
-static Obj Homomorphism(SELF, Obj source, Obj range, Obj generators, Obj images)
-{
-    twistconj_status status;
-    twistconj_hom *hom;
-    RUN_EXPECTING(status,
-                  twistconj_hom_new(group_of(source), group_of(range), to_vectors(FIRST, generators),
-                                    to_vectors(SECOND, images), length_of(generators), &hom),
-                  status == TWISTCONJ_NOT_HOMOMORPHISM || status == TWISTCONJ_NOT_MEMBER);
-    return status == TWISTCONJ_OK ? new_handle(HOM, hom)
-                                  : GAP_MakeString(twistconj_error_message());
-}
-
-static Obj Identity(SELF, Obj group)
-{
-    twistconj_hom *hom;
-    RUN(twistconj_hom_identity(group_of(group), &hom));
-    return new_handle(HOM, hom);
-}
-
-static Obj Image(SELF, Obj hom, Obj h)
-{
-    RUN(twistconj_hom_image(hom_of(hom), to_vector(FIRST, h), scratch(RESULT)));
-    return from_vector();
-}
 
 static Obj CoincidenceGroup(SELF, Obj homs)
 {
@@ -33,8 +7,6 @@ static Obj CoincidenceGroup(SELF, Obj homs)
     RUN(twistconj_coincidence_group(pointers_of(homs, HOM), length_of(homs), &group));
     return new_handle(GROUP, group);
 }
-
-/* Pairs. `meeting` is a normal subgroup or fail. */
 
 static Obj Pair(SELF, Obj hom1, Obj hom2)
 {
@@ -114,9 +86,6 @@ static Obj Next(SELF, Obj iterator)
 }
 
 StructGVarFunc pair_functions[] = {
-    FUNCTION(Homomorphism, 4, "source, range, generators, images"),
-    FUNCTION(Identity, 1, "group"),
-    FUNCTION(Image, 2, "hom, h"),
     FUNCTION(CoincidenceGroup, 1, "homs"),
     FUNCTION(Pair, 2, "hom1, hom2"),
     FUNCTION(Number, 2, "pair, meeting"),

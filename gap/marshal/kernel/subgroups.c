@@ -14,6 +14,15 @@ static Obj DirectProduct(SELF, Obj first, Obj second)
     return handles;
 }
 
+/* Whether the second of two subgroups of one whole group lies in the first. */
+static Obj Includes(SELF, Obj group, Obj subgroup)
+{
+    twistconj_status status;
+    RUN_EXPECTING(status, twistconj_group_index(group_of(group), group_of(subgroup), scratch(RESULT)),
+                  status == TWISTCONJ_DIFFERENT_GROUPS);
+    return from_bool(status == TWISTCONJ_OK);
+}
+
 static Obj Intersection(SELF, Obj first, Obj second)
 {
     twistconj_group *group;
@@ -60,6 +69,7 @@ static Obj Conjugator(SELF, Obj group, Obj xs, Obj ys)
 
 StructGVarFunc subgroup_functions[] = {
     FUNCTION(DirectProduct, 2, "first, second"),
+    FUNCTION(Includes, 2, "group, subgroup"),
     FUNCTION(Intersection, 2, "first, second"),
     FUNCTION(CosetIntersection, 4, "u, x, v, y"),
     FUNCTION(DoubleCosets, 3, "group, left, right"),

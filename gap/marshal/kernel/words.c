@@ -3,31 +3,19 @@
 
 static twistconj_word_group *words_of(Obj handle) { return handle_pointer(handle, WORD_GROUP); }
 
-/* The handle, or a string that says why the group cannot be taken. */
 static Obj WordGroup(SELF, Obj count, Obj relators)
 {
     twistconj_word_group *words;
-    twistconj_status status;
-    RUN_EXPECTING(status,
-                  twistconj_word_group_new(to_natural(count), to_words(FIRST, relators), &words),
-                  is_refusal(status));
-    if (status != TWISTCONJ_OK)
-        return GAP_MakeString(twistconj_error_message());
+    SET_UP(twistconj_word_group_new(to_natural(count), to_words(FIRST, relators), &words));
     return new_handle(WORD_GROUP, words);
 }
 
-/* The handle, or a string that names a relator that the images break. */
 static Obj JointImage(SELF, Obj count, Obj relators, Obj ranges, Obj images)
 {
     twistconj_word_group *words;
-    twistconj_status status;
-    RUN_EXPECTING(status,
-                  twistconj_word_group_image(to_natural(count), to_words(FIRST, relators),
-                                             pointers_of(ranges, GROUP), length_of(ranges),
-                                             to_vectors(SECOND, images), &words),
-                  status == TWISTCONJ_NOT_HOMOMORPHISM);
-    if (status != TWISTCONJ_OK)
-        return GAP_MakeString(twistconj_error_message());
+    RUN(twistconj_word_group_image(to_natural(count), to_words(FIRST, relators),
+                                   pointers_of(ranges, GROUP), length_of(ranges),
+                                   to_vectors(SECOND, images), &words));
     return new_handle(WORD_GROUP, words);
 }
 
