@@ -5,7 +5,7 @@
 Bench.Moves := function(p, g1, h, g2)
   local group, Image;
   group := TWISTCONJ.NativeGroup(p.G).handle;
-  Image := hom -> Exponents(TWISTCONJ.Images(hom, [h])[1]);
+  Image := hom -> Exponents(Tools.Images(hom, [h])[1]);
   return TWISTCONJ_Multiply(group, Exponents(g1), Image(p.hom2))
        = TWISTCONJ_Multiply(group, Image(p.hom1), Exponents(g2));
 end;

@@ -235,3 +235,7 @@ Tools.ScalingFactor := function(G)
   m := Lcm(List(Flat(GeneratorsOfGroup(G)), DenominatorRat));
   return First([-2, 3, 1 - m], k -> k mod m = 1 mod m);
 end;
+
+# Evaluated natively whether our methods are on or off: polycyclic takes time in
+# proportion to the exponents.
+Tools.Images := {hom, elements} -> List(elements, g -> TWISTCONJ.by.image(hom, g));

@@ -115,7 +115,7 @@ Walls.Act := function(hom1, hom2, g, h)
   local G, group, Value, left;
   G := Range(hom1);
   group := TWISTCONJ.NativeGroup(G).handle;
-  Value := hom -> Exponents(TWISTCONJ.Images(hom, [h])[1]);
+  Value := hom -> Exponents(Tools.Images(hom, [h])[1]);
   left := TWISTCONJ_Multiply(group, TWISTCONJ_Power(group, Value(hom1), -1),
                              Exponents(g));
   return PcpElementByExponentsNC(Collector(G),

@@ -54,7 +54,7 @@ int main(int argc, char **argv) {
     // The timer stops the call once, and is then held back. The report after a second ends it.
     GAP_EvalString("Stop := function(seconds, work) TWISTCONJ_Throw(0); end;"
                    "Progress := TWISTCONJ.Progress; TWISTCONJ.Progress := Stop;"
-                   "TWISTCONJ.Failed := function(message) TWISTCONJ_Throw(0); end;;");
+                   "TWISTCONJ.Failed := function(_...) TWISTCONJ_Throw(0); end;;");
     set_timer(200000, 50000);
     GAP_EvalString("CALL_WITH_CATCH(TWISTCONJ_Number, [pair.handle, fail]);;");
     set_timer(0, 0);

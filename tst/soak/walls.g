@@ -57,7 +57,7 @@ Walls.families.subgroup := function()
   U := Subgroup(Source(maps[1]), List([1 .. Random(1, 4)], _ ->
     Tools.RandomElement(Source(maps[1]))));
   return List(maps, hom -> Soak.Map(U, Range(hom), GeneratorsOfGroup(U),
-                                    TWISTCONJ.Images(hom, GeneratorsOfGroup(U))));
+                                    Tools.Images(hom, GeneratorsOfGroup(U))));
 end;
 
 Walls.families.refinedSeries := function()
@@ -99,7 +99,7 @@ Walls.questions.stabiliser := function(maps, from, _)
   H := Source(maps[1]);
   own := GeneratorsOfGroup(H);
   twisted := Soak.Map(H, Range(maps[1]), own,
-                      List(TWISTCONJ.Images(maps[1], own), x -> x ^ from[1]));
+                      List(Tools.Images(maps[1], own), x -> x ^ from[1]));
   return ForAll(GeneratorsOfGroup(Soak.Ours("CoincidenceGroup", [twisted, maps[2]])),
                 h -> Walls.Act(maps[1], maps[2], from[1], h) = from[1]);
 end;

@@ -68,7 +68,7 @@ gap> HasItsOrder := function(n)
 >     od;
 >   od;
 >   G := F / relators;
->   return TWISTCONJ_Order(TWISTCONJ.DirectNativeGroup(G).handle) = Length(CosetTableFromGensAndRels(GeneratorsOfGroup(F), relators, [])[1]);
+>   return TWISTCONJ_Order(TWISTCONJ.NativeGroup(G).handle) = Length(CosetTableFromGensAndRels(GeneratorsOfGroup(F), relators, [])[1]);
 > end;;
 gap> ForAll([1 .. 300], k -> HasItsOrder(2 + k mod 3));
 true

@@ -30,7 +30,7 @@ gap> TwistConj.ReidemeisterNumber(a, b);
 Error, TwistConj: the maps have different ranges
 gap> S := SymmetricGroup(100);;  Map := images -> GroupHomomorphismByImages(Z2, S, [Z2.1, Z2.2], images);;
 gap> a := Map([(1,2,3), (4,100)]);;  b := Map([(1,3,2), (5,100)]);;
-gap> Igs(TwistConj.CoincidenceGroup(a, b)); TwistConj.RepresentativeTwistedConjugation(a, b, (4,5,100)); IsBound(S!.twistconj);
+gap> Igs(TwistConj.CoincidenceGroup(a, b)); TwistConj.RepresentativeTwistedConjugation(a, b, (4,5,100)); TWISTCONJ.HasNativeGroup(S);
 [ g1^3, g2^2 ]
 g2
 false

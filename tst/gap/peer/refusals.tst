@@ -47,7 +47,7 @@ gap> TwistConj.Statistics().declined - before;
 
 # A large group is not made native for a question that needs little of it.
 gap> P := SylowSubgroup(SymmetricGroup(256), 2);;  id := IdentityMapping(P);;  TWISTCONJ.Clock := {} -> 0;;
-gap> IsTwistedConjugate(id, P.1, P.1 ^ P.2); Length(ReidemeisterClasses(id, TrivialSubgroup(P))); IsBound(P!.twistconj);
+gap> IsTwistedConjugate(id, P.1, P.1 ^ P.2); Length(ReidemeisterClasses(id, TrivialSubgroup(P))); TWISTCONJ.HasNativeGroup(P);
 true
 1
 false
@@ -55,7 +55,7 @@ false
 # It is, where the peer's orbit is long.
 gap> TWISTCONJ.Clock := Runtime;;
 gap> P := SylowSubgroup(SymmetricGroup(64), 2);;  Tools.Seed(1);  x := Random(P);;  y := x ^ Random(P);;
-gap> x ^ RepresentativeTwistedConjugation(IdentityMapping(P), x, y) = y; IsBound(P!.twistconj);
+gap> x ^ RepresentativeTwistedConjugation(IdentityMapping(P), x, y) = y; TWISTCONJ.HasNativeGroup(P);
 true
 true
 
