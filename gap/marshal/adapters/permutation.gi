@@ -72,7 +72,7 @@ TWISTCONJ.PermutationAdapter := function(G)
   Chain := {} ->
     TWISTCONJ_PermutationGroup(degree, List(generators, x -> ListPerm(x, degree)));
   # A chain that fits the budget shows that GAP's will not take long either.
-  if TWISTCONJ.Budget() < infinity and not HasIsSolvableGroup(G) then
+  if TWISTCONJ.Budget() < infinity and not HasPcgs(G) then
     chain := Chain();
   fi;
   if IsSolvableGroup(G) then
