@@ -48,7 +48,7 @@ TWISTCONJ.Handles := function(G)
     return false;
   elif IsCyclotomicMatrixGroup(G) then
     return (HasIsFinite(G) or TWISTCONJ.IsCrystallographic(G)
-            or not (TWISTCONJ.HasSmallDegree(G) and IsFinite(G)))
+            or not (TWISTCONJ.HasSmallDegree(G) and TWISTCONJ.ProvesFinite(G)))
            and TWISTCONJ.Takes(G, TWISTCONJ.budget) and HasIsTwistConjGroup(G);
   fi;
   return TWISTCONJ.IsGroupOfTuples(G)
@@ -104,12 +104,17 @@ end;
 
 # Cryst builds on what its own methods return.
 TWISTCONJ.when.notCryst := G -> not TWISTCONJ.IsCrystallographic(G)
-  and not TWISTCONJ.IsKnownFinite(G);
+  and (not TWISTCONJ.IsKnownFinite(G) or HasIsTwistConjGroup(G)
+       or HasIsTrivial(G) and IsTrivial(G));
+
+# GAP would divide one infinite size by another.
+TWISTCONJ.when.infiniteKernel := {_, N, F} -> HasSize(N) and Size(N) = infinity
+  and not HasSize(F);
 
 TWISTCONJ.when.matrixSize := G -> not TWISTCONJ.IsCrystallographic(G)
   and TWISTCONJ.when.size(G);
 
-TWISTCONJ.when.finite := G -> TWISTCONJ.Handles(G) and IsFinite(G);
+TWISTCONJ.when.finite := G -> TWISTCONJ.Handles(G) and TWISTCONJ.ProvesFinite(G);
 
 TWISTCONJ.GroupOfWord := x -> CollectionsFamily(FamilyObj(x))!.wholeGroup;
 

@@ -108,6 +108,11 @@ end;
 
 TWISTCONJ.by.factorGroup := {G, N} -> Range(TWISTCONJ.by.quotient(G, N));
 
+TWISTCONJ.by.sizeOfFactor := function(G, N, F)
+  Size(F);
+  return UseFactorRelation(G, N, F);
+end;
+
 # An attribute of a solvable group is polycyclic's, carried back by the isomorphism.
 TWISTCONJ.Carried := name -> function(G)
   local iso, Back;

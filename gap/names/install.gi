@@ -28,10 +28,25 @@ TWISTCONJ.WithoutUs := function(func, arguments)
   return outcome[2];
 end;
 
-# A function that gives our answer to a call, or TRY_NEXT_METHOD.
-TWISTCONJ.Method := {When, By, Effort, Stands} -> function(arguments...)
-  local outcome, budget;
-  if not (TWISTCONJ.enabled and CallFuncList(When, arguments)) then
+# How often a condition has had GAP find out that a group is finite. GAP must then choose
+# its method again.
+TWISTCONJ.discoveries := 0;
+
+TWISTCONJ.ProvesFinite := function(G)
+  if not HasIsFinite(G) and IsFinite(G) and HasIsFinite(G) then
+    TWISTCONJ.discoveries := TWISTCONJ.discoveries + 1;
+  fi;
+  return IsFinite(G);
+end;
+
+# A function that gives our answer to a call of `Name`, or TRY_NEXT_METHOD.
+TWISTCONJ.Method := {Name, When, By, Effort, Stands} -> function(arguments...)
+  local discoveries, wanted, outcome, budget;
+  discoveries := TWISTCONJ.discoveries;
+  wanted := TWISTCONJ.enabled and CallFuncList(When, arguments);
+  if discoveries < TWISTCONJ.discoveries then
+    return CallFuncList(Name, arguments);
+  elif not wanted then
     TryNextMethod();
   fi;
   outcome := TWISTCONJ.Try(By, arguments, TWISTCONJ.budget);
@@ -92,12 +107,12 @@ TWISTCONJ.InstallRow := function(row, kind, section)
   if rank = "late" then
     rank := {} -> kind.Late(Number(words, word -> word = "group"));
   fi;
-  Method := TWISTCONJ.Method(row[3], row[4], GetWithDefault(row, 5, {_...} -> 0),
-                             section.stands);
   done := [];
   # Versions of GAP and of the peer differ in their names and in their synonyms.
   for name in Filtered(SplitString(row[1], "", " "), IsBoundGlobal) do
     operation := ValueGlobal(name);
+    Method := TWISTCONJ.Method(operation, row[3], row[4],
+                               GetWithDefault(row, 5, {_...} -> 0), section.stands);
     if not IsOperation(operation) then
       TWISTCONJ.Wrap(name, filters, Method);
     elif not operation in done then
@@ -123,5 +138,5 @@ TWISTCONJ.Install := function(sections)
 end;
 
 # For a call that no other method takes: our answer, or our reason to refuse it.
-TWISTCONJ.lastResort := [-SUM_FLAGS, {By, _} ->
-  TWISTCONJ.Method(ReturnTrue, By, {_...} -> infinity, ReturnTrue)];
+TWISTCONJ.lastResort := [-SUM_FLAGS, {By, operation} ->
+  TWISTCONJ.Method(operation, ReturnTrue, By, {_...} -> infinity, ReturnTrue)];

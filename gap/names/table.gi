@@ -62,7 +62,13 @@ TWISTCONJ.GAPTable := function()
     ["CoreOp", "group group", always, On(TWISTCONJ_Core)],
     ["NaturalHomomorphismByNormalSubgroupOp", "group group", {_, N} -> not IsTrivial(N),
      by.quotient],
-    ["FactorGroupNC", "group group", always, by.factorGroup]]),
+    ["FactorGroupNC", "group group", always, by.factorGroup],
+    ["AsList Enumerator", "group", G -> HasIsTrivial(G) and IsTrivial(G), by.elements]]),
+  Section([pcp, matrices, words, tuples], early, [
+    ["UseFactorRelation", "group IsGroup IsPermGroup", when.infiniteKernel,
+     by.sizeOfFactor]]),
+  Section([rec()], -SUM_FLAGS, [
+    ["IsTorsionFree", "IsGroup", always, by.isTorsionFree, TWISTCONJ.Unlimited]]),
 
   # Groups of matrices, words and tuples
   Section([matrices, words, tuples], "late", [

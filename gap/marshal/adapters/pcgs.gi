@@ -1,10 +1,13 @@
 # The adapter of a finite group with a pcgs: the coordinates are the exponents.
 
-# `Word` writes an element in the pcgs, at about so many `steps`. `IsMember` takes any
-# object.
-TWISTCONJ.PcgsAdapter := function(pcgs, Word, steps, IsMember)
+# GAP reads off each relation of a pcgs, at about so many `steps`.
+TWISTCONJ.ChargePcgs := function(length, steps)
+  TWISTCONJ.Charge(Binomial(length, 2) * steps);
+end;
+
+# `Word` writes an element in the pcgs, and `IsMember` takes any object.
+TWISTCONJ.PcgsAdapter := function(pcgs, Word, IsMember)
   local generators, orders, powers, conjugates, conjugate, i, j;
-  TWISTCONJ.Charge(Binomial(Length(pcgs), 2) * steps);
   generators := AsList(pcgs);
   orders := RelativeOrders(pcgs);
   powers := [];
@@ -38,8 +41,8 @@ TWISTCONJ.NewPcAdapter := function(G)
   local family, pcgs, adapter;
   family := FamilyObj(One(G));
   pcgs := FamilyPcgs(G);
-  adapter := TWISTCONJ.PcgsAdapter(pcgs, ExtRepOfObj, 300,
-                                   x -> TWISTCONJ.IsPlain(x, family));
+  TWISTCONJ.ChargePcgs(Length(pcgs), 300);
+  adapter := TWISTCONJ.PcgsAdapter(pcgs, ExtRepOfObj, x -> TWISTCONJ.IsPlain(x, family));
   if IsPrimeOrdersPcgs(pcgs) then
     adapter.subgroup := {H, sequence, _} ->
       SubgroupByPcgs(H, InducedPcgsByPcSequenceNC(pcgs, sequence));

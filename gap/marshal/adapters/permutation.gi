@@ -54,7 +54,7 @@ TWISTCONJ.SolvablePermutationAdapter := function(G)
     x := ExponentsOfPcElement(pcgs, x);
     return Concatenation(List(PositionsProperty(x, e -> e <> 0), i -> [i, x[i]]));
   end;
-  return TWISTCONJ.PcgsAdapter(pcgs, Word, 800 + 16 * LargestMovedPoint(G),
+  return TWISTCONJ.PcgsAdapter(pcgs, Word,
     x -> TWISTCONJ.IsPlain(x, PermutationsFamily) and x in G);
 end;
 
@@ -71,9 +71,13 @@ TWISTCONJ.PermutationAdapter := function(G)
   generators := DuplicateFreeList(Filtered(GeneratorsOfGroup(G), x -> not IsOne(x)));
   Chain := {} ->
     TWISTCONJ_PermutationGroup(degree, List(generators, x -> ListPerm(x, degree)));
-  # A chain that fits the budget shows that GAP's will not take long either.
-  if TWISTCONJ.Budget() < infinity and not HasPcgs(G) then
-    chain := Chain();
+  if TWISTCONJ.Budget() < infinity
+      and not (HasIsSolvableGroup(G) and not IsSolvableGroup(G)) then
+    if not HasSize(G) then
+      chain := Chain();
+      SetSize(G, Product(TWISTCONJ_TransversalSizes(chain)));
+    fi;
+    TWISTCONJ.ChargePcgs(Length(Factors(Size(G))), 800 + 16 * degree);
   fi;
   if IsSolvableGroup(G) then
     return TWISTCONJ.SolvablePermutationAdapter(G);
