@@ -25,7 +25,8 @@ TWISTCONJ.Matching := function(homs, ours, theirs)
   for g in theirs do
     c := Ask(TwistConj.CanonicalRepresentative, [g]);
     h := Ask(TwistConj.RepresentativeTwistedConjugation, [g, c]);
-    if h = fail or Act(g, h) <> c or PositionSet(sorted, c) = fail then
+    if h = fail or TWISTCONJ.WithoutUs(Act, [g, h]) <> c
+        or PositionSet(sorted, c) = fail then
       return fail;
     fi;
     Add(images, places[PositionSet(sorted, c)]);

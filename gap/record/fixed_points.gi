@@ -19,7 +19,7 @@ TWISTCONJ.EssentialProblem := function(name, arguments)
   if IsBool(split) or not IsEmpty(split[3]) then
     TWISTCONJ.Error("usage: ", name, "( <hom1>[, <hom2>] )");
   fi;
-  pair := TWISTCONJ.NativePair(split[1], split[2]);
+  pair := TWISTCONJ.PairFromSource(split[1], split[2]);
   if TWISTCONJ.IsJointImage(pair.source) then
     TWISTCONJ.Error("essential classes need a source that is known to be ",
                     "polycyclic-by-finite");

@@ -5,7 +5,7 @@ Bench.Classified := function(parameters)
   local G, witness, spectrum;
   G := CallFuncList(SpaceGroupOnRightBBNWZ, parameters);
   witness := TwistConj.AutomorphismWithFiniteReidemeisterNumber(G);
-  spectrum := TWISTCONJ.Attempt(TwistConj.ReidemeisterSpectrum, [G]);
+  spectrum := Tools.Attempt(TwistConj.ReidemeisterSpectrum, [G]);
   Tools.Expect(witness = fail or TwistConj.ReidemeisterNumber(witness) < infinity,
                "witness");
   Tools.Expect(spectrum = fail or (spectrum = [[infinity]]) = (witness = fail),

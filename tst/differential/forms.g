@@ -170,7 +170,9 @@ Differential.families.polycyclic := function()
                               "twistedCorpus", "subgroup", "quotient"]))();
   endo := Soak.Problem(List([1, 2], _ -> Soak.RandomEndomorphism(p.G))).plain[1];
   for object in [p.H, p.G, FamilyObj(p.H), FamilyObj(p.G)] do
-    Unbind(object!.twistconj);
+    Perform(RecNames(TwistConjData(object)), function(name)
+      Unbind(TwistConjData(object).(name));
+    end);
   od;
   return Differential.Problem(List(p.plain, Differential.Reformed),
                               Differential.Typed(endo));

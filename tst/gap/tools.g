@@ -239,3 +239,13 @@ end;
 # Evaluated natively whether our methods are on or off: polycyclic takes time in
 # proportion to the exponents.
 Tools.Images := {hom, elements} -> List(elements, g -> TWISTCONJ.by.image(hom, g));
+
+# The result of a call as the entry of a list, or fail if TwistConj refuses it.
+Tools.Attempt := function(func, arguments)
+  local outcome;
+  outcome := TWISTCONJ.Try(func, arguments, infinity);
+  if IsList(outcome) then
+    return outcome;
+  fi;
+  return fail;
+end;

@@ -59,15 +59,8 @@ TWISTCONJ.SolvablePermutationAdapter := function(G)
 end;
 
 TWISTCONJ.PermutationAdapter := function(G)
-  local degree, generators, Chain, chain, x;
+  local degree, generators, Chain, chain;
   degree := LargestMovedPoint(G);
-  generators := GeneratorsOfGroup(G);
-  if Length(generators) > 50 and not HasPcgs(G) then
-    G := Group(());
-    for x in generators do
-      G := ClosureGroup(G, x);
-    od;
-  fi;
   generators := DuplicateFreeList(Filtered(GeneratorsOfGroup(G), x -> not IsOne(x)));
   Chain := {} ->
     TWISTCONJ_PermutationGroup(degree, List(generators, x -> ListPerm(x, degree)));

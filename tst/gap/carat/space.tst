@@ -3,7 +3,7 @@ gap> ReadPackage("TwistConj", "tst/gap/catalogue.g");;
 gap> Tools.Seed(16);
 gap> GroupOf := p -> CallFuncList(SpaceGroupOnRightBBNWZ, p);;
 gap> Witness := TwistConj.AutomorphismWithFiniteReidemeisterNumber;;
-gap> SpectrumOf := G -> TWISTCONJ.Attempt(TwistConj.ReidemeisterSpectrum, [G]);;
+gap> SpectrumOf := G -> Tools.Attempt(TwistConj.ReidemeisterSpectrum, [G]);;
 
 # A map is an automorphism if its image has index 1, as the group is Hopfian.
 gap> Onto := function(hom)

@@ -26,7 +26,7 @@ gap> TwistConj.ReidemeisterNumber(MappingByFunction(G, G, x -> x));
 Error, TwistConj: a map is not known to be a group homomorphism
 gap> A5 := AlternatingGroup(5);;
 gap> TwistConj.ReidemeisterNumber(GroupHomomorphismByImagesNC(A5, A5, [(1,2,3,4,5), (1,2,3)], [(1,2,3,4,5), ()]));
-Error, TwistConj: not a homomorphism: the images break the relation ((1,2,3,4,5))*((3,4,5)) = (1,2,4,3,5)
+Error, TwistConj: not a homomorphism: the images break a relation of the source
 
 # Different sources or ranges
 gap> TwistConj.ReidemeisterNumber(phi, other.psi);
@@ -107,10 +107,10 @@ gap> TwistConj.Centralizer(G.1, G);
 Error, TwistConj: usage: Centralizer( <G>, <g> ) or Centralizer( <G>, <U> )
 gap> TwistConj.Centralizer(G, "g1");
 Error, TwistConj: the arguments do not lie in one group
-gap> TwistConj.IsConjugate(G, N, N);
-Error, TwistConj: usage: IsConjugate( <G>, <g1>, <g2> ), for elements
+gap> TwistConj.IsConjugate(G, N, G.1);
+Error, TwistConj: usage: IsConjugate( <G>, <g1>, <g2> ), for elements or subgroups
 gap> TwistConj.RepresentativeAction(G, G.1, G.2, OnRight);
-Error, TwistConj: usage: RepresentativeAction( <G>, <g1>, <g2> ) for elements, or with lists of elements and OnTuples
+Error, TwistConj: usage: RepresentativeAction( <G>, <g1>, <g2> ) for elements or subgroups, or with lists of elements and OnTuples
 gap> TwistConj.DoubleCosets(G, N);
 Error, TwistConj: usage: DoubleCosets( <G>, <U>, <V> )
 gap> TwistConj.DoubleCosetIndex(N, N, G);

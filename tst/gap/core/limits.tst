@@ -1,6 +1,6 @@
 # Limits refuse at once, and can be changed.
 gap> defaults := TwistConj.Settings();; Set(RecNames(defaults));
-[ "Degree", "Generators", "IntegerBits", "ListLength", "OrbitSize", "StackBytes", "Threads", "WordLength", "ZetaDegree" ]
+[ "Degree", "Generators", "IntegerBits", "ListLength", "OrbitSize", "SearchSteps", "StackBytes", "Threads", "WordLength", "ZetaDegree" ]
 gap> many := Tools.Multiplication(3, 100001);;
 gap> TwistConj.ReidemeisterNumber(many);
 1000000000000000
@@ -43,7 +43,7 @@ true
 # A wrong setting changes nothing.
 gap> TwistConj.Settings(rec(Threads := 0));;
 gap> TwistConj.Settings(rec(Threads := 7, Colour := 1));
-Error, TwistConj: there is no setting Colour, only Generators, IntegerBits, OrbitSize, ListLength, StackBytes, Threads, Degree, WordLength, ZetaDegree
+Error, TwistConj: there is no setting Colour, only Generators, IntegerBits, OrbitSize, ListLength, StackBytes, Threads, Degree, WordLength, ZetaDegree, SearchSteps
 gap> TwistConj.Settings(rec(Threads := -1));
 Error, TwistConj: the setting Threads must be a positive integer below 2^60, or 0 for its default
 gap> TwistConj.Settings(2);

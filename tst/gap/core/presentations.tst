@@ -24,7 +24,7 @@ gap> R(GroupHomomorphismByImages(K, K, [b, a * b], [b ^ 2, a ^ 3 * b ^ 2])); R(C
 4
 infinity
 gap> R(GroupHomomorphismByImagesNC(K, K, [a, b], [a ^ 2, b]));
-Error, TwistConj: not a homomorphism: the images break the relation b^a = b^-1
+Error, TwistConj: not a homomorphism: the images break a relation of the source
 gap> U := Subgroup(K, [a ^ 2, b]);; R(RestrictedMapping(phi, U)); Index(K, U); a in Subgroup(K, [b]); Centralizer(K, b) = U;
 2
 2

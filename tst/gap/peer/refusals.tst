@@ -46,14 +46,13 @@ gap> TwistConj.Statistics().declined - before;
 0
 
 # A large group is not made native for a question that needs little of it.
-gap> P := SylowSubgroup(SymmetricGroup(256), 2);;  id := IdentityMapping(P);;  TWISTCONJ.Clock := {} -> 0;;
+gap> P := SylowSubgroup(SymmetricGroup(256), 2);;  id := IdentityMapping(P);;
 gap> IsTwistedConjugate(id, P.1, P.1 ^ P.2); Length(ReidemeisterClasses(id, TrivialSubgroup(P))); TWISTCONJ.HasNativeGroup(P);
 true
 1
 false
 
 # It is, where the peer's orbit is long.
-gap> TWISTCONJ.Clock := Runtime;;
 gap> P := SylowSubgroup(SymmetricGroup(64), 2);;  Tools.Seed(1);  x := Random(P);;  y := x ^ Random(P);;
 gap> x ^ RepresentativeTwistedConjugation(IdentityMapping(P), x, y) = y; TWISTCONJ.HasNativeGroup(P);
 true

@@ -22,20 +22,14 @@ gap> Counts({} -> ReidemeisterNumber(id)); ReidemeisterNumber(id);
 [ false, true ]
 8
 
-# So do the permutation groups on which it is the faster.
+# So does a permutation group whose set-up exceeds the budget, if the peer's orbit is short.
 gap> Counts({} -> FixedPointGroup(InnerAutomorphism(SymmetricGroup(6), (1,2))));
 [ true, false ]
-gap> Fixed := function()
->   Tools.Expect(Size(FixedPointGroup(InnerAutomorphism(SymmetricGroup(16), (1,2)))) = 2 * Factorial(14), "order");
-> end;;
-gap> TWISTCONJ.Clock := {} -> 0;;  Counts(Fixed);
+gap> Counts({} -> IsTwistedConjugate(IdentityMapping(SymmetricGroup(400)), (1,2), (2,3)));
 [ false, true ]
-gap> now := 0;;  TWISTCONJ.Clock := function() now := now + 1; return now; end;;  Counts(Fixed);
-[ true, true ]
-gap> TWISTCONJ.Clock := Runtime;;
 gap> S6 := SymmetricGroup(6);; List(ConjugacyClasses(S6), AsSSortedList);;
 gap> Counts({} -> ReidemeisterNumber(IdentityMapping(S6)));
-[ false, true ]
+[ true, false ]
 
 # An element and itself. The maps are checked all the same.
 gap> bad := GroupHomomorphismByImagesNC(G, G, Igs(G), [G.2, G.2, G.3, G.4]);;
@@ -87,6 +81,6 @@ gap> TWISTCONJ.PeerClasses := genuine;;
 gap> N := Subgroup(G, [G.2, G.4]);;
 gap> Stray := images -> GroupHomomorphismByImagesNC(N, N, [G.2, G.4], images);;
 gap> ReidemeisterClasses(Stray([G.3, G.4^2]), Stray([G.2^3 * G.3, G.4]));
-[ id^G, g2^2^G, g2^G ]
+[ id^G, g2^-1^G, g2^G ]
 gap> ReidemeisterNumber(Stray([G.3, G.4^2]), Stray([G.2, G.4]));
 Error, TwistConj: not a homomorphism: an image lies outside the range
