@@ -1,6 +1,7 @@
 # Native maps and new native groups as GAP's objects.
 
-# By whether the source is the range, and then by whether the map is known to be bijective.
+# By whether the source is the range, and then by whether the map is known to be
+# bijective.
 TWISTCONJ.mapFilters := List([IsObject, IsEndoGeneralMapping], endo ->
   List([IsGroupHomomorphism, IsGroupHomomorphism and IsBijective], kind ->
     IsTwistConjHomomorphismRep and HasSource and HasRange and HasPreImagesRange

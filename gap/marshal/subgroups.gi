@@ -1,4 +1,5 @@
-# Several subgroups in the coordinates of one native group, and native subgroups as GAP's.
+# Several subgroups in the coordinates of one native group, and native subgroups as
+# GAP's.
 
 # The handle of the group U in the coordinates of a native group, or fail.
 TWISTCONJ.HandleBeside := function(native, U)
@@ -26,8 +27,8 @@ TWISTCONJ.IsSameGroup := function(native, G)
   return handle <> fail and TWISTCONJ.AreEqual(native.handle, handle);
 end;
 
-# A record of a `native` group, the `groups`, their `handles` in its coordinates, and the
-# elements' `vectors`. fail if one lies outside.
+# A record of a `native` group, the `groups`, their `handles` in its coordinates, and
+# the elements' `vectors`. fail if one lies outside.
 TWISTCONJ.Beside := function(native, groups, elements)
   local handles, vectors;
   vectors := TWISTCONJ_Vectors(native.adapter, elements);
@@ -57,8 +58,8 @@ TWISTCONJ.Together := function(groups, elements)
   return together;
 end;
 
-# The filters of a trivial, a finite and an infinite subgroup of a pcp group G. They hold
-# the properties that it inherits, so they are kept for each set of G's flags.
+# The filters of a trivial, a finite and an infinite subgroup of a pcp group G. They
+# hold the properties that it inherits, so they are kept for each set of G's flags.
 TWISTCONJ.pcpFilters := rec(flags := [], filters := []);
 
 TWISTCONJ.PcpSubgroupFilters := function(G)
@@ -153,7 +154,8 @@ TWISTCONJ.SubgroupAmong := function(together, handle)
   return U;
 end;
 
-# A function of handles as one of GAP's groups. A handle that it gives becomes a subgroup.
+# A function of handles as one of GAP's groups. A handle that it gives becomes a
+# subgroup.
 TWISTCONJ.OnGroups := Kernel -> function(groups...)
   local together, result;
   together := TWISTCONJ.Together(groups, []);

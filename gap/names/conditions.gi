@@ -30,7 +30,8 @@ end;
 TWISTCONJ.HasSmallDegree := G -> DimensionOfMatrixGroup(G) <= 4
   and DimensionOfMatrixGroup(G) * DegreeOverPrimeField(FieldOfMatrixGroup(G)) <= 4;
 
-# Whether all that is left of a set-up is GAP's work on finite groups, which it finishes.
+# Whether all that is left of a set-up is GAP's work on finite groups, which it
+# finishes.
 TWISTCONJ.IsWithinReach := function(G)
   if TWISTCONJ.IsGroupOfTuples(G) and not TWISTCONJ.HasNativeGroup(G) then
     return ForAll(TWISTCONJ.Projections(G), TWISTCONJ.IsWithinReach);
@@ -58,13 +59,20 @@ TWISTCONJ.Handles := function(G)
     and HasIsTwistConjGroup(G);
 end;
 
+# The same, at any cost for an infinite matrix group in which GAP cannot test
+# membership.
+TWISTCONJ.MustHandle := G -> TWISTCONJ.Handles(G)
+  or IsCyclotomicMatrixGroup(G) and not (HasIsNaturalGLnZ(G) or HasIsNaturalSLnZ(G))
+     and TWISTCONJ.HasPlainGenerators(G) and not TWISTCONJ.ProvesFinite(G)
+     and TWISTCONJ.CanTake(G, infinity);
+
 # GAP's methods for a subgroup of a presented group finish if it has these.
 TWISTCONJ.HasCosets := U -> IsSubgroupFpGroup(U)
   and (HasCosetTableInWholeGroup(U) or IsSubgroupOfWholeGroupByQuotientRep(U)
        or HasIsWholeFamily(U) and IsWholeFamily(U));
 
-# Or soon finds them. The subgroups that it derives from such have tables too, which ours
-# would have to earn by an enumeration with long words.
+# Or soon finds them. The subgroups that it derives from such have tables too, which
+# ours would have to earn by an enumeration with long words.
 TWISTCONJ.IsEnumerable := U -> TWISTCONJ.HasCosets(U)
   or IsSubgroupFpGroup(U) and TWISTCONJ.Handles(U)
      and TWISTCONJ.CanTake(U, TWISTCONJ.budget)
@@ -77,7 +85,8 @@ TWISTCONJ.when.lastTaken := {_, G} -> TWISTCONJ.Handles(G);
 
 TWISTCONJ.when.noCosets := G -> not TWISTCONJ.HasCosets(G) and TWISTCONJ.Handles(G);
 
-TWISTCONJ.when.member := {_, G} -> TWISTCONJ.when.noCosets(G);
+TWISTCONJ.when.member := {_, G} -> not TWISTCONJ.HasCosets(G)
+  and TWISTCONJ.MustHandle(G);
 
 # For a number or a truth value.
 TWISTCONJ.when.compared := {G, U} ->
@@ -136,7 +145,7 @@ TWISTCONJ.when.subgroups := {arguments...} -> ForAny(arguments, function(set)
   elif IsDoubleCoset(set) then
     return TWISTCONJ.when.subgroups(LeftActingGroup(set), RightActingGroup(set));
   fi;
-  return IsPcpGroup(set) or IsGroup(set) and TWISTCONJ.Handles(set);
+  return IsPcpGroup(set) or IsGroup(set) and TWISTCONJ.MustHandle(set);
 end);
 
 TWISTCONJ.when.conjugates := {G, U, V, _...} ->
@@ -146,23 +155,26 @@ TWISTCONJ.when.intersection := {U, V} ->
   not (TWISTCONJ.IsEnumerable(U) and TWISTCONJ.IsEnumerable(V))
   and TWISTCONJ.when.subgroups(U, V);
 
-# From the generators of its presentation, GAP evaluates a map itself. Into a finite group
-# it does so from any whose cosets it can list.
+# From the generators of its presentation, GAP evaluates a map itself. Into a finite
+# group it does so from any whose cosets it can list.
 TWISTCONJ.when.newMap := {H, G, generators, images} ->
   not (IsFreeGroup(H) or TWISTCONJ.IsWholeFpGroup(H) and IsSubgroupFpGroup(H)
        and IsElementOfFpGroupCollection(generators)
        and List(generators, UnderlyingElement) = FreeGeneratorsOfFpGroup(H))
   and not (TWISTCONJ.IsKnownFinite(G) and TWISTCONJ.IsEnumerable(H))
-  and TWISTCONJ.Handles(H);
+  and TWISTCONJ.MustHandle(H);
 
-# For GAP's own maps, of which it looks among the given generators and images first.
+# GAP's own maps look among the given generators (side 1) and images (side 2) first.
+TWISTCONJ.MustSolve := {hom, x, side, G} -> not IsPcpGroup(G)
+  and (HasIsTwistConjGroup(G) or not TWISTCONJ.IsKnownFinite(G))
+  and HasMappingGeneratorsImages(hom)
+  and (IsElementOfFpGroup(x) or not x in MappingGeneratorsImages(hom)[side]);
+
 TWISTCONJ.when.image := {hom, x} -> not IsFromFpGroupStdGensGeneralMappingByImages(hom)
-  and not IsPcpGroup(Source(hom)) and not TWISTCONJ.IsEnumerable(Source(hom))
-  and (IsElementOfFpGroup(x) or not x in MappingGeneratorsImages(hom)[1])
-  and TWISTCONJ.Handles(Source(hom));
+  and TWISTCONJ.MustSolve(hom, x, 1, Source(hom))
+  and not TWISTCONJ.IsEnumerable(Source(hom)) and TWISTCONJ.Handles(Source(hom));
 
-TWISTCONJ.when.preimage := {hom, x} -> not IsPcpGroup(Range(hom))
-  and (IsElementOfFpGroup(x) or not x in MappingGeneratorsImages(hom)[2])
+TWISTCONJ.when.preimage := {hom, x} -> TWISTCONJ.MustSolve(hom, x, 2, Range(hom))
   and not IsFreeGroup(Source(hom)) and TWISTCONJ.Handles(Range(hom));
 
 TWISTCONJ.when.fibres := {hom, _...} -> not IsFreeGroup(Source(hom))

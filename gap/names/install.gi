@@ -28,8 +28,8 @@ TWISTCONJ.WithoutUs := function(func, arguments)
   return outcome[2];
 end;
 
-# How often a condition has had GAP find out that a group is finite. GAP must then choose
-# its method again.
+# How often a condition has had GAP find out that a group is finite. GAP must then
+# choose its method again.
 TWISTCONJ.discoveries := 0;
 
 TWISTCONJ.ProvesFinite := function(G)

@@ -1,7 +1,8 @@
 # Our methods for making, evaluating and combining maps.
 
 TWISTCONJ.by.uncheckedMap := {H, G, generators, images} -> TWISTCONJ.MapOfType(
-  TWISTCONJ.MapType(H, G, false), H, G, Immutable(generators), Immutable(images), rec());
+  TWISTCONJ.MapType(H, G, false), H, G, Immutable(generators), Immutable(images),
+  rec());
 
 TWISTCONJ.relationFilter := IsTwistConjHomomorphismRep and HasSource and HasRange
   and HasMappingGeneratorsImages and HasIsTotal and HasIsSingleValued;

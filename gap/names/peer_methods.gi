@@ -1,14 +1,16 @@
-# Our methods for TwistedConjugacy, the peer, and the budgets that its questions deserve.
+# Our methods for TwistedConjugacy, the peer, and the budgets that its questions
+# deserve.
 
-# Input that is proved wrong stays an error. So does an endomorphism of a presented group
-# that is not polycyclic-by-finite, where the peer would never get as far as to say so.
+# Input that is proved wrong stays an error. So does an endomorphism of a presented
+# group that is not polycyclic-by-finite, where the peer would never get as far as to
+# say so.
 TWISTCONJ.StandsForPeer := {refusal, arguments} -> refusal.kind = "input"
   or refusal.kind = "unsupported" and IsGeneralMapping(arguments[1])
      and IsSubgroupFpGroup(Source(arguments[1]))
      and IsIdenticalObj(Source(arguments[1]), Range(arguments[1]));
 
-# For the classes that meet N. The peer visits all of a finite N that is not central, and
-# sees at once that a source is too small for finitely many classes.
+# For the classes that meet N. The peer visits all of a finite N that is not central,
+# and sees at once that a source is too small for finitely many classes.
 TWISTCONJ.EffortForClasses := function(hom, others...)
   local N;
   N := First(Concatenation(others, [Range(hom)]), IsGroup);
@@ -25,8 +27,8 @@ TWISTCONJ.EffortForClasses := function(hom, others...)
   return infinity;
 end;
 
-# For witnesses and coincidences. The peer walks one orbit in a finite group, so we leave
-# it those that end, or meet the second element, within a few thousand steps.
+# For witnesses and coincidences. The peer walks one orbit in a finite group, so we
+# leave it those that end, or meet the second element, within a few thousand steps.
 TWISTCONJ.EffortForOrbit := function(arguments...)
   local split, G, ends, moves, orbit, seen, g, move;
   split := TWISTCONJ.SplitMaps(arguments);

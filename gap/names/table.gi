@@ -32,7 +32,8 @@ TWISTCONJ.GAPTable := function()
   always := ReturnTrue;
   early := 1000;
   pcp := TWISTCONJ.Kind(IsPcpElement, IsPcpElementCollection, IsGroup, 0);
-  matrices := TWISTCONJ.Kind(IsCyclotomicCollColl, IsCyclotomicCollCollColl, IsGroup, 0);
+  matrices := TWISTCONJ.Kind(IsCyclotomicCollColl, IsCyclotomicCollCollColl,
+                             IsGroup, 0);
   words := TWISTCONJ.Kind(IsElementOfFpGroup, IsElementOfFpGroupCollection,
                           IsSubgroupFpGroup, 10);
   tuples := TWISTCONJ.Kind(IsDirectProductElement, IsDirectProductElementCollection,
@@ -63,7 +64,8 @@ TWISTCONJ.GAPTable := function()
     ["NaturalHomomorphismByNormalSubgroupOp", "group group", {_, N} -> not IsTrivial(N),
      by.quotient],
     ["FactorGroupNC", "group group", always, by.factorGroup],
-    ["AsList Enumerator", "group", G -> HasIsTrivial(G) and IsTrivial(G), by.elements]]),
+    ["AsList Enumerator", "group", G -> HasIsTrivial(G) and IsTrivial(G),
+     by.elements]]),
   Section([pcp, matrices, words, tuples], early, [
     ["UseFactorRelation", "group IsGroup IsPermGroup", when.infiniteKernel,
      by.sizeOfFactor]]),
@@ -212,7 +214,8 @@ TWISTCONJ.PeerTable := function(classKinds)
   always := ReturnTrue;
   kind := rec(hom := IsGroupHomomorphism, x := IsObject, list := IsList, G := IsGroup);
   Section := rows -> rec(kinds := [kind], place := 5 * SUM_FLAGS, rows := rows,
-                         stands := TWISTCONJ.StandsForPeer, below := TWISTCONJ.lastResort);
+                         stands := TWISTCONJ.StandsForPeer,
+                         below := TWISTCONJ.lastResort);
   classes := TWISTCONJ.EffortForClasses;
   orbit := TWISTCONJ.EffortForOrbit;
   unlimited := TWISTCONJ.Unlimited;

@@ -42,7 +42,8 @@ TWISTCONJ.NewPcAdapter := function(G)
   family := FamilyObj(One(G));
   pcgs := FamilyPcgs(G);
   TWISTCONJ.ChargePcgs(Length(pcgs), 300);
-  adapter := TWISTCONJ.PcgsAdapter(pcgs, ExtRepOfObj, x -> TWISTCONJ.IsPlain(x, family));
+  adapter := TWISTCONJ.PcgsAdapter(pcgs, ExtRepOfObj,
+                                   x -> TWISTCONJ.IsPlain(x, family));
   if IsPrimeOrdersPcgs(pcgs) then
     adapter.subgroup := {H, sequence, _} ->
       SubgroupByPcgs(H, InducedPcgsByPcSequenceNC(pcgs, sequence));

@@ -27,7 +27,7 @@ gap> TwistConj.IsTwistedConjugate(phi, G.2, far ^ 2);
 false
 gap> TwistConj.RepresentativeTwistedConjugation(phi, G.2, far);
 Error, TwistConj: limit exceeded: the answer needs integers of about 65142784 bits (the limit IntegerBits is 4194304); see TwistConj.Settings
-gap> StabilizerOfExternalSet(ReidemeisterClass(phi, G.2));
+gap> TWISTCONJ.StabiliserOfClass(ReidemeisterClass(phi, G.2));
 Error, TwistConj: limit exceeded: the answer needs integers of about 277610496 bits (the limit IntegerBits is 4194304); see TwistConj.Settings
 gap> TwistConj.CanonicalRepresentative(phi, G.2);
 Error, TwistConj: limit exceeded: an orbit has too many points (the limit OrbitSize is 10000000); see TwistConj.Settings
