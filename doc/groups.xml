@@ -12,12 +12,10 @@ are elements and subgroups of your own groups.
 <Item>All that are polycyclic-by-finite, among them those of <Package>Cryst</Package>
 and <Package>AClib</Package>. See <Ref Sect="matrix"/>.</Item>
 <Mark>Finitely presented groups</Mark>
-<Item>Those whose presentation is polycyclic. See <Ref Sect="presentations"/>.</Item>
+<Item>Those that are polycyclic-by-finite, in any presentation. See <Ref Sect="presentations"/>.</Item>
 <Mark>Direct products</Mark>
 <Item>Of groups of any of these kinds, such as <M>A_5 \times &ZZ;^2</M> from a
-permutation group and a pcp group. If the product is infinite, &Us; also serves the
-operations that <Ref Sect="matrix"/> names. If a finite factor is costly to take, that
-starts with the first homomorphism from the product.</Item>
+permutation group and a pcp group.</Item>
 <Mark>Other groups</Mark>
 <Item>Those that &GAP; can map onto one of the first kinds. See
 <Ref Sect="isomorphisms"/>.</Item>
@@ -54,14 +52,6 @@ false
 A group that is not polycyclic-by-finite is refused with the reason: it has a free
 subgroup, as <M>SL(2,&ZZ;)</M> does, or a unipotent one that is not finitely
 generated, as the Baumslag-Solitar group <M>BS(1,2)</M> does.
-<P/>
-In an infinite group that it takes, &Us; also serves &GAP;'s <C>in</C>, <C>=</C>,
-<C>IsSubset</C>, <C>Index</C>, <C>Size</C> and <C>IsFinite</C>, and the maps that
-<C>GroupHomomorphismByImages</C> and <C>ConjugatorAutomorphism</C> make. Finite groups
-keep &GAP;'s methods, and the groups of <Package>Cryst</Package> keep that package's.
-Beyond degree 8 over the rationals, these operations come to &Us; only if a few
-products of the generators show an infinite order, or one of its functions has seen
-the group. <Ref Func="TwistConj.Disable"/> switches them off.
 
 <ManSection>
 <Func Name="TwistConj.SetPolycyclicNormalSubgroup" Arg="G, N"/>
@@ -75,21 +65,11 @@ No other function needs it to have been called.
 
 <Section Label="presentations"><Heading>Finite presentations</Heading>
 
-A presentation is taken if it is polycyclic for some order of its generators: for
-each two of them, a relator gives the conjugate of the later by the earlier.
-
-<List>
-<Item>The conjugate may be on either side, or written as a commutator. None is needed
-for the inverse of a generator.</Item>
-<Item>A relator may be rotated or inverted.</Item>
-<Item>Further relators may have any form, and may make the group collapse. A generator
-that a relator defines by the others needs no conjugates.</Item>
-<Item>Generators that commute need a relator that says so.</Item>
-</List>
-
-&Us; proves that it works in the group presented. Elements come back as normal words,
-and lists are in the order of their exponents. This is the fundamental group of the
-Klein bottle.
+&Us; searches for a polycyclic subgroup of finite index, and proves that it works in
+the group presented. It refuses a group that it proves not to be polycyclic-by-finite,
+and one for which the search meets the limit <C>SearchSteps</C> of <Ref
+Func="TwistConj.Settings"/>. The message says which. Elements come back as words in your
+generators. This is the fundamental group of the Klein bottle.
 
 <Example><![CDATA[
 gap> F := FreeGroup( "a", "b" );;
@@ -98,18 +78,42 @@ gap> phi := GroupHomomorphismByImages( K, K, [ a, b ], [ a^3, b^2 ] );;
 gap> TwistConj.RepresentativesReidemeisterClasses( phi );
 [ <identity ...>, a*b^2, a*b, a ]
 ]]></Example>
+</Section>
 
-&Us; then also decides <C>=</C> for the elements, and serves the operations that
-<Ref Sect="matrix"/> names. It leaves <C>&lt;</C> to &GAP;, which may not finish in an
-infinite group, so avoid <C>Set</C> and <C>Sort</C> there.
+<Section Label="further"><Heading>Computing further</Heading>
+
+In infinite groups of matrices, words and tuples, and in their subgroups, &GAP;'s usual
+names work natively: see <Ref Sect="served"/>. These functions lead on to other packages.
+
+<ManSection>
+<Func Name="TwistConj.IsomorphismPcpGroup" Arg="G"/>
+<Func Name="TwistConj.IsomorphismFpGroup" Arg="G"/>
+<Func Name="TwistConj.HirschLength" Arg="G"/>
+<Returns>an isomorphism onto a pcp group, or <K>fail</K> if <A>G</A> is not solvable; an
+isomorphism onto a finitely presented group; the number of infinite cyclic factors in a
+subnormal series.</Returns>
+<Description>
+<Example><![CDATA[
+gap> P := F / ParseRelators( F, "a3, b3, (ab)3" );;
+gap> TwistConj.HirschLength( P );  AbelianInvariants( DerivedSubgroup( P ) );
+2
+[ 0, 0 ]
+gap> iso := TwistConj.IsomorphismPcpGroup( P );;  Order( ( P.1*P.2 )^iso );
+3
+gap> TwistConj.IsomorphismPcpGroup( G );  Size( Range( TwistConj.IsomorphismFpGroup( G ) ) );
+fail
+infinity
+]]></Example>
+</Description>
+</ManSection>
 </Section>
 
 <Section Label="sources"><Heading>Any source</Heading>
 
 Classes, their number and witnesses depend only on the image of the source in the
 product of the ranges. So the source of two maps may be a free group, a surface group
-or any other finitely generated group. A witness is a word in its generators, though
-not always a short one. The coincidence group and the stabilisers need not be finitely
+or any other finitely generated group. A witness is a word in its generators, and
+short words are tried first. The coincidence group and the stabilisers need not be finitely
 generated, and are refused.
 
 <Example><![CDATA[
@@ -134,8 +138,6 @@ The relators of a finitely presented source are checked. For any other source,
 <Item>a group that is known to be finite, such as one of matrices over a finite field
 or ring,</Item>
 <Item>a group of automorphisms of a finite group,</Item>
-<Item>a finitely presented group that an enumeration of 100000 cosets shows to be
-finite,</Item>
 <Item>a matrix group over another field that moves the basis to at most 2000
 vectors.</Item>
 </List>
@@ -143,9 +145,6 @@ vectors.</Item>
 <Example><![CDATA[
 gap> TwistConj.ReidemeisterNumber( IdentityMapping( SL( 2, 5 ) ) );
 9
-gap> A5 := F / ParseRelators( F, "a2, b3, (ab)5" );;
-gap> TwistConj.ReidemeisterNumber( IdentityMapping( A5 ) );
-5
 ]]></Example>
 
 Any other group is refused. If it is finite, call <C>Size</C> first. If it is

@@ -1,29 +1,58 @@
-<Chapter Label="peer"><Heading>Working with TwistedConjugacy</Heading>
+<Chapter Label="peer"><Heading>Working with &GAP; and TwistedConjugacy</Heading>
 
-<Section Label="beneath"><Heading>The usual names</Heading>
+<Section Label="served"><Heading>The names of &GAP;</Heading>
+
+Loading &Us; puts methods beneath these names. The file <F>gap/names/table.gi</F> has each
+with its condition.
+
+<List>
+<Mark>Pcp groups</Mark>
+<Item>Induced sequences, and with them <C>in</C>, <C>=</C>, <C>Index</C> and
+<C>IsNormal</C>; normal closures, commutator subgroups, normalisers, cores and quotients.
+This corrects the wrong sequences that <Package>Polycyclic</Package> 2.18 can compute. Ours
+are canonical, so <C>Igs</C> may give other elements than it does alone.</Item>
+<Mark>Maps</Mark>
+<Item><C>GroupHomomorphismByImages</C> and its <C>NC</C> variant; for the maps that they
+make, images, preimages, kernels, products, powers, inverses, restrictions, <C>=</C>,
+<C>IsInjective</C> and <C>IsSurjective</C>.</Item>
+<Mark>Groups of matrices, words and tuples</Mark>
+<Item>All of the above, and <C>Size</C>, <C>Order</C>, <C>Random</C>, <C>AsList</C>,
+<C>=</C> and <C>&lt;</C> for words, <C>AbelianInvariants</C>, <C>HirschLength</C>,
+<C>IsTorsionFree</C>, <C>IsSolvableGroup</C>, <C>IsNilpotentGroup</C>, <C>Centre</C>,
+<C>DerivedSubgroup</C>, <C>FittingSubgroup</C>, <C>IsomorphismPcpGroup</C> and
+<C>IsomorphismFpGroup</C>. The central series, <C>FCCentre</C> and the torsion subgroups
+need a solvable group. Finite matrix groups, presented groups of order below <M>10^4</M>
+and the groups of <Package>Cryst</Package> keep their own methods.</Item>
+<Mark>Subgroups</Mark>
+<Item>The questions of Chapter <Ref Chap="subgroups"/>.</Item>
+</List>
+
+&GAP;'s shortcuts, and its methods that are sure to finish, come first. When it comes to
+one that may not finish, &Us; sets the group up within a budget of <M>5 \cdot 10^6</M>
+steps, which take about 0.1 s. If that is too little, the group goes on to &GAP;, and
+is not tried again. The budget counts steps, so no answer depends on a clock. Any
+refusal or limit goes on to the next method too, and <Ref InfoClass="InfoTwistConj"/>
+says why.
+<P/>
+There is no budget where no other method could answer: for the functions in the record
+<C>TwistConj</C>, for <C>HirschLength</C> and <C>IsomorphismPcpGroup</C>, and for
+membership, subgroup questions and maps in a matrix group that is known to be infinite.
+Once one of these has set a group up, all the names above work in it.
+</Section>
+
+<Section Label="beneath"><Heading>The names of TwistedConjugacy</Heading>
 
 Where version 3 of &Peer; is installed, loading &Us; loads it too, and puts
 its own code beneath the functions of &Peer;. Existing scripts then run natively
 without a change. The two packages give the same classes, but may choose different
 representatives, witnesses and generators.
 <P/>
-Whatever &Us; refuses under these names goes on to &Peer;, and <Ref
-InfoClass="InfoTwistConj"/> says why. That includes a call that meets a limit. Only
-input that is proved wrong stays an error of &Us;: an inconsistent presentation, a
-map that is no homomorphism, a subgroup that is not normal, or arguments from
-unrelated groups. So does an answer that is proved too large to write.
+Whatever &Us; refuses under these names goes on to &Peer;. Only input that is proved
+wrong stays an error of &Us;: an inconsistent presentation, a map that is no
+homomorphism, a subgroup that is not normal, or arguments from unrelated groups.
 <P/>
-A large group can take longer to check than &Peer; needs for an easy question about
-it. &Us; estimates that time, and leaves such questions to &Peer;. Where it cannot
-tell, for a witness or a coincidence group in a large finite group, &Peer; goes first
-for as long as the check would take. The witness can then depend on which of the
-two answers. The functions in the record <C>TwistConj</C> have no such choice.
-<P/>
-Most of this is methods for operations. A few functions compute with
-<Package>Polycyclic</Package>'s induced sequences, which can be wrong, before they
-reach an operation, so &Us; binds their names anew: those that list classes,
-<C>CoincidenceGroup</C>, <C>DoubleCosets</C>, <C>DoubleCosetIndex</C>,
-<C>RestrictedHomomorphism</C>, and those that make derivations and affine actions.
+A group whose set-up exceeds the budget is left to &Peer; if the question is easy for
+it: an orbit is short, or the classes lie in a central subgroup.
 <P/>
 With the argument <A>N</A>, &Peer; 3.4.1 on its own sometimes lists an element outside
 <A>N</A>, or one class twice. &Us; gives what its manual promises: each class that

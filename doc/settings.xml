@@ -21,6 +21,7 @@ names the limit.
 <Row><Item><C>Degree</C></Item><Item>degree of a matrix group over the rationals</Item><Item>256</Item></Row>
 <Row><Item><C>WordLength</C></Item><Item>powers of generators in a word</Item><Item><M>10^6</M></Item></Row>
 <Row><Item><C>ZetaDegree</C></Item><Item>zeros and poles of a zeta function</Item><Item>4096</Item></Row>
+<Row><Item><C>SearchSteps</C></Item><Item>steps of the search in a finite presentation</Item><Item>about 2 s</Item></Row>
 </Table>
 The number of threads never changes a result, and no thread outlives a call, so
 it is safe to fork.

@@ -9,14 +9,10 @@ For infinite groups and all pcp groups, &GAP;'s own <C>Intersection</C>,
 <C>DoubleCosets</C>, <C>DoubleCosetRepsAndSizes</C>, <C>Centralizer</C>,
 <C>IsConjugate</C> and <C>RepresentativeAction</C> give these answers too, and so
 does <C>DoubleCosetIndex</C>. <Ref Func="TwistConj.Disable"/> switches that off.
-Conjugacy of subgroups is left to &GAP;. So is the intersection of subgroups of a
-finitely presented group that have coset tables or an index of at most 100000, as
-&GAP;'s answer then comes with its coset table.
+Subgroups of a finitely presented group that have coset tables or an index of at most
+100000 are left to &GAP;, as its answer then comes with a coset table.
 <P/>
-<Package>Polycyclic</Package> 2.18 can compute a wrong induced sequence for a
-subgroup, and then a wrong <C>in</C> or <C>Index</C>. No answer here uses those, and a
-subgroup that is returned has its right sequence. The examples are in the infinite
-dihedral group.
+The examples are in the infinite dihedral group.
 
 <Example><![CDATA[
 gap> D := DihedralPcpGroup( 0 );;  s := D.1;;  t := D.2;;
@@ -84,7 +80,7 @@ gap> Igs( TwistConj.Centralizer( U, t ) );  Size( TwistConj.Centralizer( D, V ) 
 <Returns><K>true</K> or <K>false</K>; an <M>h</M> in <A>G</A> with <M><A>g1</A>^h =
 <A>g2</A></M>, or <K>fail</K>.</Returns>
 <Description>
-With <C>OnTuples</C>, <A>g1</A> and <A>g2</A> are lists of elements, which one
+<A>g1</A> and <A>g2</A> are two elements or two subgroups. With <C>OnTuples</C>, they are lists of elements, which one
 <M>h</M> must conjugate entry by entry.
 <Example><![CDATA[
 gap> TwistConj.RepresentativeAction( D, s, s*t^2 );  TwistConj.IsConjugate( U, s, s*t^2 );

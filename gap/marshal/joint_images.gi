@@ -91,6 +91,14 @@ TWISTCONJ.JointImage := function(homs, ranges)
   return rec(
     handle := handle,
     maps := List([1 .. Length(homs)], i -> TWISTCONJ_MapOfImage(words, i - 1)),
+    Witness := function(pairs, g1s, g2s)
+      local word;
+      word := TWISTCONJ_WordWitness(words, pairs, g1s, g2s);
+      if IsBool(word) then
+        return fail;
+      fi;
+      return Value(word);
+    end,
     adapter := rec(
       handle := handle,
       elements := vectors -> List(TWISTCONJ_Words(words, vectors), Value),

@@ -93,15 +93,15 @@ TWISTCONJ.PairFrom := function(problem, source)
     problem.pair.range).handle;
 end;
 
-# The native source, and the coordinates of a witness or fail.
-TWISTCONJ.Witness := function(name, arguments)
+# Reads the arguments of one problem, or lists of them. Gives a native source, and lists
+# of pairs from it, of first elements and of second elements.
+TWISTCONJ.ConjugacyProblems := function(name, arguments)
   local problem, problems, source, pairs;
   if LEN_LIST(arguments) = 0 or IsGeneralMapping(arguments[1])
       or not ForAll(arguments, list -> IsDenseList(list) and not IsEmpty(list)
                                    and Length(list) = Length(arguments[1])) then
     problem := TWISTCONJ.ConjugacyProblem(name, arguments);
-    return [problem.pair.source,
-            TWISTCONJ_Witness(problem.pair.handle, problem.g1, problem.g2)];
+    return [problem.pair.source, [problem.pair.handle], [problem.g1], [problem.g2]];
   fi;
   problems := List([1 .. Length(arguments[1])], i ->
     TWISTCONJ.ConjugacyProblem(name, List(arguments, list -> list[i])));
@@ -116,24 +116,30 @@ TWISTCONJ.Witness := function(name, arguments)
   else
     pairs := List(problems, problem -> TWISTCONJ.PairFrom(problem, source));
   fi;
-  return [source, TWISTCONJ_CommonWitness(pairs,
-    List(problems, problem -> problem.g1),
-    List(problems, problem -> problem.g2))];
+  return [source, pairs, List(problems, problem -> problem.g1),
+          List(problems, problem -> problem.g2)];
 end;
 
 TwistConj.IsTwistedConjugate := function(arguments...)
   local problem;
   if LEN_LIST(arguments) = 0 or not IsGeneralMapping(arguments[1]) then
-    return TWISTCONJ.Witness("IsTwistedConjugate", arguments)[2] <> fail;
+    problem := TWISTCONJ.ConjugacyProblems("IsTwistedConjugate", arguments);
+    return TWISTCONJ_CommonWitness(problem[2], problem[3], problem[4]) <> fail;
   fi;
   problem := TWISTCONJ.ConjugacyProblem("IsTwistedConjugate", arguments);
   return TWISTCONJ_AreConjugate(problem.pair.handle, problem.g1, problem.g2);
 end;
 
 TwistConj.RepresentativeTwistedConjugation := function(arguments...)
-  local found;
-  found := TWISTCONJ.Witness("RepresentativeTwistedConjugation", arguments);
-  return TWISTCONJ.Element(found[1], found[2]);
+  local all;
+  all := TWISTCONJ.ConjugacyProblems("RepresentativeTwistedConjugation", arguments);
+  if TWISTCONJ.IsJointImage(all[1]) then
+    return all[1].Witness(all[2], all[3], all[4]);
+  elif LEN_LIST(all[2]) = 1 then
+    return TWISTCONJ.Element(all[1],
+                             TWISTCONJ_Witness(all[2][1], all[3][1], all[4][1]));
+  fi;
+  return TWISTCONJ.Element(all[1], TWISTCONJ_CommonWitness(all[2], all[3], all[4]));
 end;
 
 TWISTCONJ.ExpectStabilisers := function(H)

@@ -47,6 +47,15 @@ static Obj Words(SELF, Obj words, Obj elements)
     return from_words(length_of(elements));
 }
 
+static Obj WordWitness(SELF, Obj words, Obj pairs, Obj g1s, Obj g2s)
+{
+    bool found;
+    RUN(twistconj_word_group_witness(words_of(words), pointers_of(pairs, PAIR), length_of(pairs),
+                                     to_vectors(FIRST, g1s), to_vectors(SECOND, g2s),
+                                     scratch(RESULT), &found));
+    return found ? from_word() : Fail;
+}
+
 StructGVarFunc word_functions[] = {
     FUNCTION(WordGroup, 2, "count, relators"),
     FUNCTION(JointImage, 4, "count, relators, ranges, images"),
@@ -54,5 +63,6 @@ StructGVarFunc word_functions[] = {
     FUNCTION(MapOfImage, 2, "words, index"),
     FUNCTION(ElementOfWord, 2, "words, word"),
     FUNCTION(Words, 2, "words, elements"),
+    FUNCTION(WordWitness, 4, "words, pairs, g1s, g2s"),
     {0, 0, 0, 0, 0},
 };
