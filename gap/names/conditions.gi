@@ -62,7 +62,9 @@ end;
 # The same, at any cost for an infinite matrix group in which GAP cannot test
 # membership.
 TWISTCONJ.MustHandle := G -> TWISTCONJ.Handles(G)
-  or IsCyclotomicMatrixGroup(G) and not (HasIsNaturalGLnZ(G) or HasIsNaturalSLnZ(G))
+  or IsCyclotomicMatrixGroup(G)
+     and not (HasIsNaturalGL(G) and IsNaturalGL(G)
+              or HasIsNaturalSL(G) and IsNaturalSL(G))
      and TWISTCONJ.HasPlainGenerators(G) and not TWISTCONJ.ProvesFinite(G)
      and TWISTCONJ.CanTake(G, infinity);
 
