@@ -223,10 +223,11 @@ build/flint/installed:
 	$(PYTHON) -m pip install --quiet --only-binary :all: --target $(@D) python-flint==0.9.0
 	touch $@
 
-bench: kernel build/tst/bench/stream build/tst/bench/maps build/flint/installed
+bench: kernel $(addprefix build/tst/bench/,stream maps steps) build/flint/installed
 	PYTHONPATH=$(CURDIR)/build/flint $(RUN_GAP) tst/bench/bench.g < /dev/null
 	build/tst/bench/stream
 	build/tst/bench/maps
+	build/tst/bench/steps
 
 soak: kernel
 	TWISTCONJ_SOAK_MINUTES=$(MINUTES) TWISTCONJ_SOAK_SEED=$(SEED) TWISTCONJ_SOAK_MODE=$(MODE) \

@@ -74,12 +74,14 @@ TWISTCONJ.PcpSubgroupFilters := function(G)
   UseSubsetRelation(G, U);
   filter := IsGroup and IsAttributeStoringRep and IsFinitelyGeneratedGroup and HasOne
     and HasGeneratorsOfMagmaWithInverses and HasParentAttr and HasIgs and HasCgs
-    and HasIsFinite and HasIsTrivial and HasIsEmpty and HasSize and HasTwistConjData;
+    and HasIsFinite and HasIsTrivial and HasIsEmpty and HasTwistConjData;
   for name in KnownTruePropertiesOfObject(U) do
     filter := filter and ValueGlobal(name);
   od;
   Add(known.flags, FlagsObj(G), 1);
-  Add(known.filters, [filter and IsTrivial, filter and IsNonTrivial and IsFinite,
+  # With its size, an infinite one would print otherwise than polycyclic's.
+  Add(known.filters, [filter and HasSize and IsTrivial,
+                      filter and HasSize and IsNonTrivial and IsFinite,
                       filter and IsNonTrivial], 1);
   return known.filters[1];
 end;
