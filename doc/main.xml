@@ -19,6 +19,7 @@
 <#Include SYSTEM "spectra.xml">
 <#Include SYSTEM "space.xml">
 <#Include SYSTEM "groups.xml">
+<#Include SYSTEM "presentations.xml">
 <#Include SYSTEM "peer.xml">
 <#Include SYSTEM "settings.xml">
 <#Include SYSTEM "research.xml">

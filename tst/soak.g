@@ -23,6 +23,8 @@ ReadPackage("TwistConj", "tst/soak/questions.g");
 ReadPackage("TwistConj", "tst/soak/problems.g");
 ReadPackage("TwistConj", "tst/soak/finite.g");
 ReadPackage("TwistConj", "tst/soak/forms.g");
+ReadPackage("TwistConj", "tst/gap/relators.g");
+ReadPackage("TwistConj", "tst/soak/presentations.g");
 ReadPackage("TwistConj", "tst/soak/run.g");
 
 Differential := rec(command := "make soak MODE=differential");

@@ -5,6 +5,7 @@ LoadPackage("TwistConj", false);
 ReadPackage("TwistConj", "tst/gap/tools.g");
 ReadPackage("TwistConj", "tst/gap/dynamics.g");
 ReadPackage("TwistConj", "tst/gap/forms.g");
+ReadPackage("TwistConj", "tst/gap/relators.g");
 ReadPackage("TwistConj", "tst/gap/manual.g");
 
 CallFuncList(function()

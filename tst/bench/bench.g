@@ -14,6 +14,7 @@ ReadPackage("TwistConj", "tst/gap/child.g");
 ReadPackage("TwistConj", "tst/gap/remote.g");
 ReadPackage("TwistConj", "tst/gap/forms.g");
 ReadPackage("TwistConj", "tst/gap/walls.g");
+ReadPackage("TwistConj", "tst/gap/relators.g");
 
 Bench := rec(sections := [], cases := Tools.Corpus());
 Bench.cases := Bench.cases{Filtered([1 .. Length(Bench.cases)],
@@ -23,7 +24,7 @@ for name in ["report", "timing", "weyl", "corpus", "ratios", "constructors",
              "scripts", "arithmetic", "sweep",
              "derived", "permutation", "hermite", "ranks", "walls", "finite",
              "threads", "zeta", "subgroups", "spectra", "space",
-             "large", "input"] do
+             "large", "input", "presentations"] do
   ReadPackage("TwistConj", Concatenation("tst/bench/", name, ".g"));
 od;
 

@@ -23,7 +23,7 @@ Tools.ManualExamples := function()
   chapters := rec(introduction := [], functions := [], settings := [],
                   subgroups := [], spectra := [], dynamics := [],
                   space := ["CrystCat", "CaratInterface"],
-                  peer := ["TwistedConjugacy"], groups := [],
+                  peer := ["TwistedConjugacy"], groups := [], presentations := [],
                   research := ["CrystCat", "IO"]);
   return Concatenation(
     List(Set(RecNames(chapters)), name -> Tools.Examples(

@@ -19,6 +19,24 @@ Relators.plane := [
   ["p3m1", 3, "a2,b2,c2,(ab)3,(bc)3,(ca)3"], ["p31m", 2, "a3,b2,(Abab)3"],
   ["p6", 2, "a3,b2,(ab)6"], ["p6m", 3, "a2,b2,c2,(ab)3,(bc)6,(ca)2"]];
 
+# With their orders.
+Relators.finite := [
+  ["PSL(2, 31)", 2, "a31,b2,(ab)3,(a4ba16b)2", 14880],
+  ["(2, 3, 7; 8)", 2, "a2,b3,(ab)7,[a,b]8", 10752],
+  ["H4", 4, "a2,b2,c2,d2,(ab)5,(bc)3,(cd)3,(ac)2,(ad)2,(bd)2", 14400],
+  ["M11", 2, "a2,b4,(ab)11,(ab2)6,ababaBabab2aBabaBaB", 7920],
+  ["S8", 2, "a2,b8,(ab)7,[a,b]3,[a,b2]2,[a,b3]2,[a,b4]2", 40320],
+  ["Sz(8)", 2, "a2,b4,(ab)5,(ab2)7,[a,b]13,(abaBab2)7", 29120],
+  ["M12", 2, "a2,b3,(ab)11,[a,b]6,(ababaB)6", 95040]];
+
+# These are not polycyclic-by-finite.
+Relators.others := [
+  ["Baumslag's group", 2, "a=[a,a^b]"], ["BS(1, 2)", 2, "Aba=b2"],
+  ["The trefoil group", 2, "aba=bab"],
+  ["The (2, 3, 7) triangle group", 2, "a2,b3,(ab)7"],
+  ["The figure eight knot", 2, "ab3aBA2B"],
+  ["The Weeks manifold", 2, "a2b2a2BaB,a2b2AbAb2"]];
+
 # Records with the name of a manifold and its group.
 Relators.Census := function()
   local lines;
@@ -168,4 +186,61 @@ Relators.Scrambled := function(planted, moves)
   relators := List(relators, r -> MappedWord(r, x{live}, GeneratorsOfGroup(new)));
   return rec(group := new / Filtered(relators, r -> not IsOne(r)),
              images := images{live});
+end;
+
+# The same presentation, of which nothing is known yet.
+Relators.Copy := G -> FreeGroupOfFpGroup(G) / RelatorsOfFpGroup(G);
+
+Relators.Value := function(letters, images, one)
+  return Product([2, 4 .. Length(letters)],
+                 i -> images[letters[i - 1]] ^ letters[i], one);
+end;
+
+# Proves, by the arithmetic of pcp groups alone, that we find a planted group P. Ours
+# satisfies the relators, so it is a quotient of P. It maps onto P, so it is P.
+Relators.CheckPlanted := function(planted, P)
+  local G, iso, Q, own, pcp, words, Values, images, Back;
+  G := planted.group;
+  iso := TwistConj.IsomorphismPcpGroup(G);
+  Q := Range(iso);
+  own := List(GeneratorsOfGroup(G), x -> ImagesRepresentative(iso, x));
+  pcp := Relators.OfPcp(Q);
+  words := List(pcp.images, x -> UnderlyingElement(PreImagesRepresentative(iso, x)));
+  Values := {list, at, U} ->
+    List(list, w -> Relators.Value(ExtRepOfObj(w), at, One(U)));
+  Tools.Expect(ForAll(Values(RelatorsOfFpGroup(G), own, Q), IsOne), "relators");
+  Tools.Expect(Values(words, own, Q) = pcp.images, "words");
+  images := Values(words, planted.images, P);
+  Back := x -> Product(ListN(images, ExponentsByPcp(Pcp(Q), x), \^), One(P));
+  Tools.Expect(ForAll(Values(RelatorsOfFpGroup(pcp.group), images, P), IsOne)
+               and List(own, Back) = planted.images, "group, which is a quotient");
+  return true;
+end;
+
+# GAP finds the subgroups of low index and their abelian invariants from the relators.
+# Their images in our pcp group must have the same.
+Relators.CheckLowIndex := function(G, index)
+  local iso, Q, own, facts, fact, V;
+  iso := TwistConj.IsomorphismPcpGroup(G);
+  Q := Range(iso);
+  own := List(GeneratorsOfGroup(G), x -> ImagesRepresentative(iso, x));
+  TwistConj.Disable();
+  G := Relators.Copy(G);
+  facts := List(LowIndexSubgroupsFpGroup(G, index), U -> rec(
+    words := List(GeneratorsOfGroup(U), x -> ExtRepOfObj(UnderlyingElement(x))),
+    invariants := [Index(G, U), SortedList(AbelianInvariants(U))]));
+  TwistConj.Enable();
+  for fact in facts do
+    V := Subgroup(Q, List(fact.words, w -> Relators.Value(w, own, One(Q))));
+    Tools.Expect([Index(Q, V), AbelianInvariantsOfList(AbelianInvariants(V))]
+                 = fact.invariants, "subgroup of low index");
+  od;
+  return true;
+end;
+
+# The nilpotent quotient by nq, as a planted record with the pcp group `P`.
+Relators.ByNq := function(G, class)
+  local onto;
+  onto := ValueGlobal("NqEpimorphismNilpotentQuotient")(Relators.Copy(G), class);
+  return rec(group := G, P := Range(onto), images := MappingGeneratorsImages(onto)[2]);
 end;
