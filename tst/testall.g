@@ -35,7 +35,8 @@ CallFuncList(function()
 
   for suite in [["core", []], ["peer", ["TwistedConjugacy"]],
                 ["cryst", ["CrystCat"]], ["polenta", ["Polenta"]],
-                ["aclib", ["AClib", "CaratInterface"]], ["carat", ["CrystCat", "CaratInterface"]]] do
+                ["aclib", ["AClib", "CaratInterface"]],
+                ["carat", ["CrystCat", "CaratInterface"]]] do
     if Available(suite[1], suite[2]) then
       folder := Directory(Tools.Path(Concatenation("tst/gap/", suite[1])));
       for file in Set(DirectoryContents(folder)) do
