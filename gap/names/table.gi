@@ -71,6 +71,9 @@ TWISTCONJ.GAPTable := function()
      by.sizeOfFactor]]),
   Section([rec()], -SUM_FLAGS, [
     ["IsTorsionFree", "IsGroup", always, by.isTorsionFree, TWISTCONJ.Unlimited]]),
+  rec(kinds := [rec()], place := -SUM_FLAGS, stands := ReturnTrue, rows := [
+    ["AutomorphismGroup", "IsGroup", always, TwistConj.AutomorphismGroup,
+     TWISTCONJ.Unlimited]]),
 
   # Groups of matrices, words and tuples
   Section([matrices, words, tuples], "late", [

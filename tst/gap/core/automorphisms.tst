@@ -62,6 +62,19 @@ gap> List([2, 6], function(k)
 >    end);
 [ true, false ]
 
+# GAP's name reaches us for an infinite group of any kind, and keeps its own for a finite one.
+gap> F := FreeGroup(2);;
+gap> groups := [DihedralPcpGroup(0), Group([[-1, 0], [0, 1]], [[1, 0], [1, 1]]), F / [F.1 ^ 2, F.2 ^ 2],
+>               DirectProduct(Group((1, 2)), AbelianPcpGroup(1))];;
+gap> List(groups, G -> Number(GeneratorsOfGroup(AutomorphismGroup(G)), Auto.IsAutomorphism) > 1);
+[ true, true, true, true ]
+gap> AutomorphismGroup(Auto.Nilpotent(5, [[2, 1, [5, 1]], [4, 3, [5, 2]]]));
+Error, TwistConj: undecided: the automorphisms that lift over a layer of rank 1 may have infinite index among those above it
+gap> served := TwistConj.Statistics().served;; Size(AutomorphismGroup(SymmetricGroup(6)));
+1440
+gap> TwistConj.Statistics().served - served;
+0
+
 # A finite group
 gap> Size(TwistConj.AutomorphismGroup(DihedralGroup(8))); Size(TwistConj.AutomorphismGroup(TrivialGroup()));
 8
