@@ -251,13 +251,51 @@ static twistconj_vector *any_relators(int count) {
     return below(16) == 15 ? any_vector() : relators;
 }
 
+// Powers of short words, which as a rule need the search.
+static twistconj_vector *short_relators(int count) {
+    twistconj_vector *relators = EMPTY;
+    for (int k = count ? count - 1 + below(4) : 0; k > 0; k--) {
+        twistconj_vector *root = EMPTY;
+        int letters = 1 + below(5), times = letters > 2 ? 1 + below(2) : 2 + below(4);
+        for (int i = 0; i < letters; i++)
+            APPEND(root, below(count), small());
+        APPEND(relators, letters * times);
+        for (; times > 0; times--)
+            append_all(relators, root);
+    }
+    return relators;
+}
+
+// The Tietze move that writes g as g s. An exponent that is too long to write out ends this input.
+static twistconj_vector *substituted(const twistconj_vector *relators, int64_t g, int64_t s) {
+    twistconj_vector *result = EMPTY;
+    for (size_t at = 0; at < length_of(relators);) {
+        twistconj_vector *word = EMPTY;
+        for (int64_t letters = entry(relators, at++); letters > 0; letters--, at += 2) {
+            int64_t e = 0;
+            if (entry(relators, at) != g)
+                append_entries(word, relators, at, 2);
+            else if (twistconj_vector_get_int64(relators, at + 1, 1, &e) != TWISTCONJ_OK || e < -20 || e > 20)
+                longjmp(give_up, 1);
+            for (; e > 0; e--)
+                APPEND(word, g, 1, s, 1);
+            for (; e < 0; e++)
+                APPEND(word, s, -1, g, -1);
+        }
+        APPEND(result, (int64_t)length_of(word) / 2);
+        append_all(result, word);
+    }
+    return result;
+}
+
 // NULL if the presentation is refused.
 static twistconj_group *any_word_group(void) {
     int count = below(5);
+    twistconj_vector *relators = below(2) ? any_relators(count) : short_relators(count);
     twistconj_vector *word = EMPTY, *letters = EMPTY, *x;
     twistconj_word_group *words;
     twistconj_group *group;
-    if (!accepted(twistconj_word_group_new(count, any_relators(count), &words)))
+    if (!accepted(twistconj_word_group_new(count, relators, &words)))
         return NULL;
     VALID(twistconj_word_group_group(keep_word_group(words), &group));
     x = any_element(keep_group(group));

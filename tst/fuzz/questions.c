@@ -120,6 +120,42 @@ static void free_source(Problem p) {
     CHECK(equal(word, x));
 }
 
+// After Tietze moves on a group's relators, the search finds that very group or runs out.
+static void scrambled(const twistconj_group *planted) {
+    enum { MOST = 8 };
+    twistconj_vector *generators = EMPTY, *relators = EMPTY, *values = EMPTY, *images = EMPTY;
+    twistconj_vector *x[MOST], *value = EMPTY;
+    twistconj_word_group *words;
+    twistconj_group *found;
+    twistconj_hom *hom, *inverse;
+    size_t count, length;
+    VALID(twistconj_group_generators(planted, generators, &count));
+    VALID(twistconj_group_relators(planted, relators, &length));
+    if (count < 2 || count > MOST || length > 50)
+        return;
+    for (size_t g = 0; g < count; g++)
+        x[g] = item(planted, generators, g);
+    for (int moves = below(6); moves > 0; moves--) {
+        int g = below((int)count), s = (g + 1 + below((int)count - 1)) % (int)count;
+        relators = substituted(relators, g, s);
+        x[g] = product(planted, x[g], power(planted, x[s], V(-1)));
+    }
+    if (!accepted(twistconj_word_group_new(count, relators, &words))) {
+        CHECK(twistconj_error_limit() == TWISTCONJ_LIMIT_SEARCH_STEPS);
+        return;
+    }
+    VALID(twistconj_word_group_group(keep_word_group(words), &found));
+    keep_group(found);
+    for (size_t g = 0; g < count; g++) {
+        VALID(twistconj_word_group_element(words, V((int64_t)g, 1), value));
+        append_all(values, value);
+        append_all(images, x[g]);
+    }
+    VALID(twistconj_hom_new(found, planted, values, images, count, &hom));
+    VALID(twistconj_hom_inverse(keep_hom(hom), &inverse));
+    CHECK(keep_hom(inverse));
+}
+
 static void subgroups(Problem p) {
     twistconj_group *u = any_subgroup(p.range), *v = any_subgroup(p.range), *group;
     twistconj_vector *x = any_element(p.range), *y = any_element(u), *h = EMPTY;
@@ -259,7 +295,7 @@ static void space_group(const twistconj_group *group) {
 static void ask(void) {
     Problem p;
     twistconj_group *derived;
-    int source = below(4), question = below(11);
+    int source = below(4), question = below(12);
     p.range = any_group();
     p.source = source < 2 ? p.range : source == 2 ? any_subgroup(p.range) : any_group();
     p.hom1 = any_hom(p.source, p.range, source < 3);
@@ -277,6 +313,7 @@ static void ask(void) {
     case 7: spectra(p); break;
     case 8: iterates(p.range); break;
     case 9: space_group(p.range); break;
+    case 10: scrambled(p.range); break;
     default:
         VALID(twistconj_group_derived_subgroup(p.range, &derived));
         classes(p, keep_group(derived));
@@ -295,6 +332,7 @@ void ask_questions(const uint8_t *data, size_t size) {
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_ORBIT_SIZE, 2000));
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_LIST_LENGTH, 300));
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_WORD_LENGTH, 300));
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_SEARCH_STEPS, 500000));
     OK(twistconj_set_limit(TWISTCONJ_LIMIT_THREADS, 1));
     OK(twistconj_set_progress_callback(stop, NULL));
     if (setjmp(give_up) == 0)
