@@ -111,8 +111,11 @@ TWISTCONJ.InstallRow := function(row, kind, section)
   # Versions of GAP and of the peer differ in their names and in their synonyms.
   for name in Filtered(SplitString(row[1], "", " "), IsBoundGlobal) do
     operation := ValueGlobal(name);
-    Method := TWISTCONJ.Method(operation, row[3], row[4],
-                               GetWithDefault(row, 5, {_...} -> 0), section.stands);
+    Method := row[3];
+    if IsBound(row[4]) then
+      Method := TWISTCONJ.Method(operation, row[3], row[4],
+                                 GetWithDefault(row, 5, {_...} -> 0), section.stands);
+    fi;
     if not IsOperation(operation) then
       TWISTCONJ.Wrap(name, filters, Method);
     elif not operation in done then

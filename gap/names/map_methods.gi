@@ -4,12 +4,15 @@ TWISTCONJ.by.uncheckedMap := {H, G, generators, images} -> TWISTCONJ.MapOfType(
   TWISTCONJ.MapType(H, G, false), H, G, Immutable(generators), Immutable(images),
   rec());
 
-TWISTCONJ.relationFilter := IsTwistConjHomomorphismRep and HasSource and HasRange
-  and HasMappingGeneratorsImages and HasIsTotal and HasIsSingleValued;
+TWISTCONJ.relationFilters := CallFuncList(
+  filter -> rec(neither := filter, total := filter and IsTotal,
+                singleValued := filter and IsSingleValued),
+  [IsTwistConjHomomorphismRep and HasSource and HasRange and HasMappingGeneratorsImages
+   and HasIsTotal and HasIsSingleValued]);
 
 # Where the images give no map, GAP wants the relation that they generate.
 TWISTCONJ.by.checkedMap := function(H, G, generators, images)
-  local map, filter, U;
+  local map, filter, native;
   if Length(generators) <> Length(images) then
     TWISTCONJ.Error("the lists differ in length");
   fi;
@@ -17,16 +20,15 @@ TWISTCONJ.by.checkedMap := function(H, G, generators, images)
   if not IsBool(map) then
     return map;
   fi;
-  filter := TWISTCONJ.relationFilter;
-  if IsIdenticalObj(generators, GeneratorsOfGroup(H)) then
-    filter := filter and IsTotal;
+  native := TWISTCONJ.NativeGroup(H);
+  if IsIdenticalObj(generators, GeneratorsOfGroup(H))
+      or TWISTCONJ.Generate(native, TWISTCONJ_Vectors(native.adapter, generators)) then
+    filter := TWISTCONJ.relationFilters.total;
+  elif TWISTCONJ.CheckedMap(SubgroupNC(H, generators), G, generators,
+                            images) <> fail then
+    filter := TWISTCONJ.relationFilters.singleValued;
   else
-    U := SubgroupNC(H, generators);
-    if TWISTCONJ.IsSameGroup(TWISTCONJ.NativeGroup(H), U) then
-      filter := filter and IsTotal;
-    elif TWISTCONJ.CheckedMap(U, G, generators, images) <> fail then
-      filter := filter and IsSingleValued;
-    fi;
+    filter := TWISTCONJ.relationFilters.neither;
   fi;
   return SET_TYPE_COMOBJ(rec(Source := H, Range := G,
     MappingGeneratorsImages := Immutable([generators, images])),

@@ -1,8 +1,9 @@
 # Every name of another package that we serve.
 #
 # A row is [names, arguments, condition, method], and then perhaps a function that gives
-# a larger budget when the usual one is spent. An argument is a filter's name, or one
-# that each of the section's `kinds` defines. A section's `place` is
+# a larger budget when the usual one is spent. In a row of three, one kernel function is
+# both condition and method. An argument is a filter's name, or one that each of the
+# section's `kinds` defines. A section's `place` is
 #   "late"  just above GAP's methods for any group of the kind, which may not finish
 #   early   above all other methods, but below GAP's shortcuts and stored values
 #   first   above those too
@@ -47,6 +48,12 @@ TWISTCONJ.GAPTable := function()
   Section := {kinds, place, rows} ->
     rec(kinds := kinds, place := place, rows := rows, stands := ReturnFalse);
   return [
+
+  # The elements of a pcp group that we have set up
+  Section([rec(element := IsPcpElement and IsPcpElementRep)], 2 * SUM_FLAGS, [
+    ["*", "element element", TWISTCONJ_PcpProduct],
+    ["^", "element IsInt", TWISTCONJ_PcpPower],
+    ["InverseImmutable InverseMutable", "element", TWISTCONJ_PcpInverse]]),
 
   # Pcp groups
   Section([pcp], early, [

@@ -59,7 +59,7 @@ Bench.Operations := function(G, polynomials, e)
         end),
     rec(name := "power", Ours := {} -> TWISTCONJ_Power(group, x, e + 1),
         DeepThought := {} -> DTP_Exp(x, e + 1, polynomials),
-        Collector := {} -> Exponents(element ^ (e + 1)))];
+        Collector := {} -> Exponents(TWISTCONJ.WithoutUs(\^, [element, e + 1])))];
 end;
 
 Bench.arithmeticGroups := [

@@ -34,7 +34,9 @@ TWISTCONJ.Isomorphism := function(G)
       return attribute(G);
     fi;
   od;
-  if not HasIsFinite(G)
+  if HasNiceMonomorphism(G) and IsPermGroup(Range(NiceMonomorphism(G))) then
+    return NiceMonomorphism(G);
+  elif not HasIsFinite(G)
       and (IsGeneralMapping(One(G)) and TWISTCONJ.IsKnownFinite(Source(One(G)))
            or TWISTCONJ.Budget() = infinity and IsMatrix(One(G))
               and not IsCyclotomicMatrixGroup(G) and TWISTCONJ.HasFewVectors(G)) then

@@ -45,6 +45,7 @@ TWISTCONJ.NewPcpAdapter := function(state, handle)
   state.adapter := rec(
     collector := collector,
     count := count,
+    type := type,
     handle := handle,
     IsCurrent := state.IsCurrent,
     vector := function(x)

@@ -74,6 +74,8 @@ void limit_steps(uint64_t steps)
     (void)twistconj_set_limit(TWISTCONJ_LIMIT_STEPS, steps);
 }
 
+bool is_idle(void) { return !reporting; }
+
 void require_idle(void)
 {
     if (reporting)

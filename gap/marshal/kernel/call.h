@@ -15,8 +15,11 @@ void init_calls(void);
  * reset. The clock then runs only if `run` is set. */
 int64_t reset_clock(bool run);
 
+/* False inside an Info handler that a native call has reached. */
+bool is_idle(void);
+
 /* Begins a native call, which resumed, check or refuse must end. It raises a GAP error if one is
- * running, which is so only inside an Info handler. */
+ * running. */
 void require_idle(void);
 
 /* Raises a GAP error about the arguments of a call. */
