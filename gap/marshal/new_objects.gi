@@ -1,41 +1,74 @@
 # Native maps and new native groups as GAP's objects.
 
-# By whether the source is the range, and then by whether the map is known to be
-# bijective.
-TWISTCONJ.mapFilters := List([IsObject, IsEndoGeneralMapping], endo ->
-  List([IsGroupHomomorphism, IsGroupHomomorphism and IsBijective], kind ->
-    IsTwistConjHomomorphismRep and HasSource and HasRange and HasPreImagesRange
-    and HasMappingGeneratorsImages and HasTwistConjData and endo and kind));
+# A type for maps from H to G. GAP looks for one slowly, and scripts make many maps in a
+# row, so the record `kind` of a `filter` keeps the latest.
+TWISTCONJ.MapType := function(H, G, kind)
+  if not (IsBound(kind.type) and IsIdenticalObj(kind.source, FAMILY_OBJ(H))
+          and IsIdenticalObj(kind.range, FAMILY_OBJ(G))) then
+    Unbind(kind.type);
+    kind.source := FAMILY_OBJ(H);
+    kind.range := FAMILY_OBJ(G);
+    kind.type := NewType(GeneralMappingsFamily(
+      ElementsFamily(kind.source), ElementsFamily(kind.range)), kind.filter);
+  fi;
+  return kind.type;
+end;
 
-TWISTCONJ.MapFamily := {H, G} ->
-  GeneralMappingsFamily(ElementsFamily(FamilyObj(H)), ElementsFamily(FamilyObj(G)));
-
-TWISTCONJ.MapType := {H, G, bijective} -> NewType(TWISTCONJ.MapFamily(H, G),
-  TWISTCONJ.mapFilters[Position([false, true], IsIdenticalObj(H, G))]
-                      [Position([false, true], bijective)]);
+# For each representation: any homomorphism, a bijective one, an endomorphism and an
+# automorphism.
+TWISTCONJ.mapKinds := List(
+  [IsTwistConjHomomorphismRep,
+   IsPcGroupGeneralMappingByImages and IsToPcGroupGeneralMappingByImages],
+  representation -> List(
+    [IsObject, IsBijective, IsEndoGeneralMapping, IsEndoGeneralMapping and IsBijective],
+    known -> rec(filter := representation and IsGroupHomomorphism and known
+      and HasSource and HasRange and HasPreImagesRange and HasMappingGeneratorsImages
+      and HasTwistConjData)));
 
 # The lists become immutable. With an empty record of `data`, the map is made native
 # when it is first used.
-TWISTCONJ.MapOfType := {type, H, G, generators, images, data} -> SET_TYPE_COMOBJ(
-  rec(Source := H, Range := G, PreImagesRange := H, TwistConjData := data,
-      MappingGeneratorsImages := MakeImmutable([generators, images])), type);
+TWISTCONJ.NewMap := function(kinds, H, G, lists, data, bijective)
+  local i;
+  i := 1;
+  if bijective then
+    i := 2;
+  fi;
+  if IsIdenticalObj(H, G) then
+    i := i + 2;
+  fi;
+  return SET_TYPE_COMOBJ(
+    rec(Source := H, Range := G, PreImagesRange := H, TwistConjData := data,
+        MappingGeneratorsImages := MakeImmutable(lists)),
+    TWISTCONJ.MapType(H, G, kinds[i]));
+end;
 
 TWISTCONJ.IsPcOrPermGroup := G -> IsPcGroup(G) or IsPermGroup(G);
 
-# The map with a native `handle`, and with these images, or with fail, any.
+TWISTCONJ.ImagesOf := {data, elements} -> data.range.adapter.elements(
+  TWISTCONJ_Images(data.handle, TWISTCONJ_Vectors(data.source.adapter, elements)));
+
+# The map with a native `handle`, and with these images, or with fail, any. Between pc
+# and permutation groups it is one of GAP's own, which have many more methods.
 TWISTCONJ.Map := function(H, G, generators, images, handle, bijective)
   local data, hom;
-  data := rec(handle := handle, source := TWISTCONJ.NativeGroup(H),
-              range := TWISTCONJ.NativeGroup(G));
+  data := rec(handle := handle, source := TWISTCONJ.NativeGroup(H));
+  data.range := data.source;
+  if not IsIdenticalObj(H, G) then
+    data.range := TWISTCONJ.NativeGroup(G);
+  fi;
   if IsBool(images) then
-    images := data.range.adapter.elements(
-      TWISTCONJ_Images(handle, TWISTCONJ_Vectors(data.source.adapter, generators)));
+    images := TWISTCONJ.ImagesOf(data, generators);
   fi;
   if not (TWISTCONJ.IsPcOrPermGroup(H) and TWISTCONJ.IsPcOrPermGroup(G)) then
-    return TWISTCONJ.MapOfType(TWISTCONJ.MapType(H, G, bijective), H, G, generators,
-                               images, data);
+    return TWISTCONJ.NewMap(TWISTCONJ.mapKinds[1], H, G, [generators, images], data,
+                            bijective);
+  elif IsPcGroup(H) and IsPcGroup(G) and IsPrimeOrdersPcgs(Pcgs(H)) then
+    hom := TWISTCONJ.NewMap(TWISTCONJ.mapKinds[2], H, G, [generators, images], data,
+                            bijective);
+    hom!.sourcePcgs := Pcgs(H);
+    hom!.sourcePcgsImages := TWISTCONJ.ImagesOf(data, AsList(Pcgs(H)));
+    return hom;
   fi;
-  # GAP has many more methods for its own maps between these.
   hom := GroupHomomorphismByImagesNC(H, G, generators, images);
   SetTwistConjData(hom, data);
   if bijective then

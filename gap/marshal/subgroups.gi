@@ -4,7 +4,10 @@
 # The handle of the group U in the coordinates of a native group, or fail.
 TWISTCONJ.HandleBeside := function(native, U)
   local own;
-  if IsIdenticalObj(native.adapter.vector(One(U)), fail) then
+  if HasTwistConjData(U) and IsBound(TwistConjData(U).native)
+      and IsIdenticalObj(TwistConjData(U).native.adapter, native.adapter) then
+    return TwistConjData(U).native.handle;
+  elif IsIdenticalObj(native.adapter.vector(One(U)), fail) then
     return fail;
   elif IsPcpGroup(U) or IsPcGroup(U) or HasIsTwistConjGroup(U)
       or TWISTCONJ.HasNativeGroup(U) then
@@ -30,12 +33,15 @@ end;
 # A record of a `native` group, the `groups`, their `handles` in its coordinates, and
 # the elements' `vectors`. fail if one lies outside.
 TWISTCONJ.Beside := function(native, groups, elements)
-  local handles, vectors;
+  local handles, vectors, i;
   vectors := TWISTCONJ_Vectors(native.adapter, elements);
-  handles := List(groups, U -> TWISTCONJ.HandleBeside(native, U));
-  if IsBool(vectors) or ForAny(handles, IsBool) then
-    return fail;
-  fi;
+  handles := [];
+  for i in [1 .. LEN_LIST(groups)] do
+    handles[i] := TWISTCONJ.HandleBeside(native, groups[i]);
+    if IsBool(vectors) or IsBool(handles[i]) then
+      return fail;
+    fi;
+  od;
   return rec(native := native, groups := groups, handles := handles,
              vectors := vectors);
 end;

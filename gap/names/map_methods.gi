@@ -1,18 +1,16 @@
 # Our methods for making, evaluating and combining maps.
 
-TWISTCONJ.by.uncheckedMap := {H, G, generators, images} -> TWISTCONJ.MapOfType(
-  TWISTCONJ.MapType(H, G, false), H, G, Immutable(generators), Immutable(images),
-  rec());
+TWISTCONJ.by.uncheckedMap := {H, G, generators, images} -> TWISTCONJ.NewMap(
+  TWISTCONJ.mapKinds[1], H, G, Immutable([generators, images]), rec(), false);
 
-TWISTCONJ.relationFilters := CallFuncList(
-  filter -> rec(neither := filter, total := filter and IsTotal,
-                singleValued := filter and IsSingleValued),
-  [IsTwistConjHomomorphismRep and HasSource and HasRange and HasMappingGeneratorsImages
-   and HasIsTotal and HasIsSingleValued]);
+# A relation that is total, one that is single-valued, and one that is neither.
+TWISTCONJ.relationKinds := List([IsTotal, IsSingleValued, IsObject],
+  known -> rec(filter := IsTwistConjHomomorphismRep and known and HasSource and HasRange
+    and HasMappingGeneratorsImages and HasIsTotal and HasIsSingleValued));
 
 # Where the images give no map, GAP wants the relation that they generate.
 TWISTCONJ.by.checkedMap := function(H, G, generators, images)
-  local map, filter, native;
+  local map, kind, native;
   if Length(generators) <> Length(images) then
     TWISTCONJ.Error("the lists differ in length");
   fi;
@@ -23,16 +21,16 @@ TWISTCONJ.by.checkedMap := function(H, G, generators, images)
   native := TWISTCONJ.NativeGroup(H);
   if IsIdenticalObj(generators, GeneratorsOfGroup(H))
       or TWISTCONJ.Generate(native, TWISTCONJ_Vectors(native.adapter, generators)) then
-    filter := TWISTCONJ.relationFilters.total;
+    kind := 1;
   elif TWISTCONJ.CheckedMap(SubgroupNC(H, generators), G, generators,
                             images) <> fail then
-    filter := TWISTCONJ.relationFilters.singleValued;
+    kind := 2;
   else
-    filter := TWISTCONJ.relationFilters.neither;
+    kind := 3;
   fi;
   return SET_TYPE_COMOBJ(rec(Source := H, Range := G,
     MappingGeneratorsImages := Immutable([generators, images])),
-    NewType(TWISTCONJ.MapFamily(H, G), filter));
+    TWISTCONJ.MapType(H, G, TWISTCONJ.relationKinds[kind]));
 end;
 
 TWISTCONJ.by.image := function(hom, g)

@@ -84,15 +84,21 @@ TWISTCONJ.when.pcpMaps := {arguments...} -> Length(arguments) = 3 and ForAll(arg
   x -> IsPcpGroup(x) or IsGroupHomomorphism(x) and IsPcpGroup(Source(x))
                         and IsPcpGroup(Range(x)));
 
-TWISTCONJ.by.induced := function(epi1, epi2, hom)
-  local groups, epis;
-  groups := [ImagesSource(epi1), ImagesSource(epi2)];
-  epis := ListN([epi1, epi2], groups, {epi, Q} -> TWISTCONJ_Restrict(
-    TWISTCONJ.Native(epi).handle, TWISTCONJ.Native(epi).source.handle,
-    TWISTCONJ.NativeGroup(Q).handle));
-  return TWISTCONJ.Map(groups[1], groups[2], GeneratorsOfGroup(groups[1]), fail,
-    TWISTCONJ_Induced(TWISTCONJ.Native(hom).handle, epis[1], epis[2]), false);
+# The handle of a map onto its image.
+TWISTCONJ.OntoImage := function(hom)
+  local native;
+  native := TWISTCONJ.Native(hom);
+  if IsIdenticalObj(ImagesSource(hom), Range(hom)) then
+    return native.handle;
+  fi;
+  return TWISTCONJ_Restrict(native.handle, native.source.handle,
+                            TWISTCONJ.NativeGroup(ImagesSource(hom)).handle);
 end;
+
+TWISTCONJ.by.induced := {epi1, epi2, hom} -> TWISTCONJ.Map(ImagesSource(epi1),
+  ImagesSource(epi2), GeneratorsOfGroup(ImagesSource(epi1)), fail,
+  TWISTCONJ_Induced(TWISTCONJ.Native(hom).handle, TWISTCONJ.OntoImage(epi1),
+                    TWISTCONJ.OntoImage(epi2)), false);
 
 # The peer keeps the finite groups that are too large for a table, where it can draw on
 # GAP's subgroups and automorphisms. For an infinite group it has no method.

@@ -17,7 +17,7 @@ end;
 # A walk through the maps from H to G, or with H = fail, through the automorphisms of G.
 # Its function `Maps` gives a list of at most so many more.
 TWISTCONJ.MapWalk := function(H, G)
-  local range, bijective, handle, generators, source, type, Make;
+  local range, bijective, handle, generators, source, Make;
   range := TWISTCONJ.FiniteGroup(G);
   bijective := IsBool(H);
   if bijective then
@@ -34,8 +34,8 @@ TWISTCONJ.MapWalk := function(H, G)
   if not IsBound(Make) then
     source := TWISTCONJ.NativeGroup(H).adapter;
     generators := Immutable(source.elements(TWISTCONJ_HomIteratorGenerators(handle)));
-    type := TWISTCONJ.MapType(H, G, bijective);
-    Make := images -> TWISTCONJ.MapOfType(type, H, G, generators, images, rec());
+    Make := images -> TWISTCONJ.NewMap(TWISTCONJ.mapKinds[1], H, G,
+                                       [generators, images], rec(), bijective);
   fi;
   return rec(handle := handle, Maps := most ->
     List(TWISTCONJ_NextMaps(handle, most, range.adapter.elements), Make));

@@ -58,10 +58,25 @@ TWISTCONJ.SolvablePermutationAdapter := function(G)
     x -> TWISTCONJ.IsPlain(x, PermutationsFamily) and x in G);
 end;
 
+# Generators without the identity and repeats. Of more than the library takes, GAP finds
+# the few that are needed.
+TWISTCONJ.FewPermutations := function(G)
+  local U, x;
+  if Length(GeneratorsOfGroup(G)) > TwistConj.Settings().Generators then
+    TWISTCONJ.Charge(100 * LargestMovedPoint(G) * Length(GeneratorsOfGroup(G)));
+    U := Group(());
+    for x in GeneratorsOfGroup(G) do
+      U := ClosureGroup(U, x);
+    od;
+    G := U;
+  fi;
+  return DuplicateFreeList(Filtered(GeneratorsOfGroup(G), x -> not IsOne(x)));
+end;
+
 TWISTCONJ.PermutationAdapter := function(G)
   local degree, generators, Chain, chain;
   degree := LargestMovedPoint(G);
-  generators := DuplicateFreeList(Filtered(GeneratorsOfGroup(G), x -> not IsOne(x)));
+  generators := TWISTCONJ.FewPermutations(G);
   Chain := {} ->
     TWISTCONJ_PermutationGroup(degree, List(generators, x -> ListPerm(x, degree)));
   if TWISTCONJ.Budget() < infinity

@@ -1,4 +1,6 @@
 /* Kernel functions for the objects of the polycyclic package. */
+#include <stdlib.h>
+
 #include "functions.h"
 
 /* GAP's numbers for names, which cost more to look up than a short list costs to convert. */
@@ -157,11 +159,27 @@ static Obj operate(Operation *operation, Obj adapter, Obj x, twistconj_vector *(
                        GAP_MakeImmString("g"));
 }
 
+/* With many generators and small exponents, polycyclic has a product before we have copied it. */
+enum { FEW_GENERATORS = 32, SMALL_EXPONENT = 8 };
+
+static bool has_small_exponents(Obj x)
+{
+    Obj word = ElmPRec(x, names()->word);
+    for (UInt k = 2, length = length_of(word); k <= length; k += 2) {
+        Obj exponent = entry_of(word, k);
+        if (!GAP_IsSmallInt(exponent) || labs(GAP_ValueInt(exponent)) > SMALL_EXPONENT)
+            return false;
+    }
+    return true;
+}
+
 static Obj PcpProduct(SELF, Obj x, Obj y)
 {
     Obj adapter = ready_adapter(x), exponents = adapter ? stored_exponents(adapter, y) : NULL;
-    return exponents ? operate(twistconj_group_multiply, adapter, x, to_vector, exponents)
-                     : ValGVar(names()->next_method);
+    if (!exponents ||
+        (length_of(exponents) > FEW_GENERATORS && has_small_exponents(x) && has_small_exponents(y)))
+        return ValGVar(names()->next_method);
+    return operate(twistconj_group_multiply, adapter, x, to_vector, exponents);
 }
 
 static Obj PcpPower(SELF, Obj x, Obj exponent)
