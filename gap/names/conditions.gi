@@ -25,6 +25,30 @@ TWISTCONJ.TakesWords := function(U)
          and TWISTCONJ.Takes(U, TWISTCONJ.budget);
 end;
 
+# Whether GAP finds a presented group finite among few cosets of a cyclic subgroup. In
+# recent versions that work is not lost.
+TWISTCONJ.HasFewCosets := function(G)
+  local size;
+  if not IsBoundGlobal("SIZE_FP_FROM_CYCLIC_INDEX") then
+    return not 0 in AbelianInvariants(G)
+           and FinIndexCyclicSubgroupGenerator(G, TWISTCONJ.mostCosets) <> fail;
+  fi;
+  size := ValueGlobal("SIZE_FP_FROM_CYCLIC_INDEX")(G, TWISTCONJ.mostCosets);
+  if IsInt(size) then
+    SetSize(G, size);
+    TWISTCONJ.discoveries := TWISTCONJ.discoveries + 1;
+  fi;
+  return IsInt(size);
+end;
+
+# For the size of a presented group and for its word problem. With more cosets than
+# those, GAP takes about as long as our whole search, or never ends.
+TWISTCONJ.MustTakeWords := G -> TWISTCONJ.TakesWords(G)
+  or IsBound(TwistConjData(G).refusal) and TwistConjData(G).refusal.kind = "budget"
+     and not TWISTCONJ.IsKnownFinite(G)
+     and not TWISTCONJ.WithoutUs(TWISTCONJ.HasFewCosets, [G])
+     and TWISTCONJ.CanTake(G, infinity);
+
 # GAP decides whether a matrix group is finite by listing vectors modulo a prime. In a
 # small degree over the rationals they are few.
 TWISTCONJ.HasSmallDegree := G -> DimensionOfMatrixGroup(G) <= 4
@@ -106,7 +130,7 @@ TWISTCONJ.when.derived := G ->
 TWISTCONJ.when.size := function(G)
   if IsSubgroupFpGroup(G) then
     return not (TWISTCONJ.IsWholeFpGroup(G) and 0 in AbelianInvariants(G))
-           and TWISTCONJ.TakesWords(G);
+           and TWISTCONJ.MustTakeWords(G);
   fi;
   return HasIsTwistConjGroup(G) or not (IsCyclotomicMatrixGroup(G)
       and TWISTCONJ.HasPlainGenerators(G) and TWISTCONJ.HasSmallDegree(G))
@@ -129,16 +153,17 @@ TWISTCONJ.when.finite := G -> TWISTCONJ.Handles(G) and TWISTCONJ.ProvesFinite(G)
 
 TWISTCONJ.GroupOfWord := x -> CollectionsFamily(FamilyObj(x))!.wholeGroup;
 
-TWISTCONJ.when.word := x -> TWISTCONJ.Handles(TWISTCONJ.GroupOfWord(x));
-
 TWISTCONJ.when.words := family ->
-  TWISTCONJ.Handles(CollectionsFamily(family)!.wholeGroup);
+  TWISTCONJ.MustTakeWords(CollectionsFamily(family)!.wholeGroup)
+  and HasIsTwistConjGroup(CollectionsFamily(family)!.wholeGroup);
+
+TWISTCONJ.when.word := x -> TWISTCONJ.when.words(FamilyObj(x));
 
 # Unless GAP has solved the word problem already.
 TWISTCONJ.when.wordProblem := {x, y} -> IsIdenticalObj(FamilyObj(x), FamilyObj(y))
   and not HasFpElmEqualityMethod(FamilyObj(x)) and not HasFPFaithHom(FamilyObj(x))
   and UnderlyingElement(x) <> UnderlyingElement(y)
-  and TWISTCONJ.TakesWords(TWISTCONJ.GroupOfWord(x));
+  and TWISTCONJ.MustTakeWords(TWISTCONJ.GroupOfWord(x));
 
 # For a question about the groups and cosets among the arguments.
 TWISTCONJ.when.subgroups := {arguments...} -> ForAny(arguments, function(set)

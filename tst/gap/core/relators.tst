@@ -41,6 +41,16 @@ true
 gap> ForAll(Relators.AffineCoxeter(4), c -> TwistConj.HirschLength(c.group) = c.dimension and Index(c.group, FittingSubgroup(c.group)) = c.weyl);
 true
 
+# Beyond the budget, sizes and words go to GAP if it needs few cosets, and to the whole search if not.
+gap> budget := TWISTCONJ.budget;; TWISTCONJ.budget := 100;;
+gap> G := Relators.Group(2, Relators.finite[4][3]);; [Size(G), TWISTCONJ.HasNativeGroup(G)];
+[ 7920, false ]
+gap> Size(Relators.Group(2, "a3,b3,(ab)3"));
+infinity
+gap> G := Relators.Group(2, "aBAABabbb,abABaBAb");; [G.1 * G.2 = G.2 * G.1, TWISTCONJ.HasNativeGroup(G)];
+[ false, true ]
+gap> TWISTCONJ.budget := budget;;
+
 # Every finite quotient of Baumslag's group is cyclic.
 gap> TwistConj.Settings(rec(SearchSteps := 2 * 10 ^ 6));;
 gap> TwistConj.HirschLength(Relators.Group(2, "a=[a,a^b]"));
