@@ -120,7 +120,8 @@ number of the <M>n</M>-th power of <A>endo</A>, which need not be injective.
 <Item>For any torsion-free group.</Item>
 </List>
 All of these are rational, and each result is proved: <F>docs/zeta.md</F> has the
-arguments. The degree grows like <M>2^h</M> with the Hirsch length <M>h</M>. The setting
+arguments. For torsion-free groups, the rationality of the Reidemeister zeta function is due to
+J. Deré (arXiv:2311.06853). The degree grows like <M>2^h</M> with the Hirsch length <M>h</M>. The setting
 <C>ZetaDegree</C> bounds it, and by default refuses an injective map for <M>h &gt; 12</M>; see
 <Ref Func="TwistConj.Settings"/>.
 <Example><![CDATA[

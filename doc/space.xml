@@ -113,6 +113,8 @@ gap> List( exceptions{[ 6 .. 12 ]},
 ]]></Example>
 
 The script <F>examples/classify.g</F> does this for any dimension of CARAT's catalogue. It can
-be resumed, and can spread its work over SCSCP workers.
+be resumed, and can spread its work over SCSCP workers. Of the 222018 space groups of dimension 5,
+it finds 389 without the property: 146 with a finite outer automorphism group, and 243 with an
+infinite one.
 </Section>
 </Chapter>
