@@ -160,7 +160,7 @@ gap> TwistConj.ReidemeisterNumber( sign );
 <Returns>a homomorphism, or <K>fail</K>.</Returns>
 <Description>
 Like <C>GroupHomomorphismByImages</C>, for all the groups of Chapter <Ref
-Chap="groups"/>. It is much faster on large pcp groups.
+Chap="groups"/>. It has no budget.
 The result is <K>fail</K> if <A>gens</A> do not generate <A>H</A> or
 <A>imgs</A> break a relation, and <Ref InfoClass="InfoTwistConj"/> then says which.
 <P/>

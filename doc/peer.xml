@@ -7,7 +7,8 @@ with its condition.
 
 <List>
 <Mark>Pcp groups</Mark>
-<Item>Induced sequences, and with them <C>in</C>, <C>=</C>, <C>Index</C> and
+<Item>Products, powers and inverses of elements, once any other call has set their group
+up. Induced sequences, and with them <C>in</C>, <C>=</C>, <C>Index</C> and
 <C>IsNormal</C>; normal closures, commutator subgroups, normalisers, cores and quotients.
 This corrects the wrong sequences that <Package>Polycyclic</Package> 2.18 can compute. Ours
 are canonical, so <C>Igs</C> may give other elements than it does alone.</Item>
@@ -37,6 +38,8 @@ says why.
 There is no budget where no other method could answer: for the functions in the record
 <C>TwistConj</C>, for <C>HirschLength</C> and <C>IsomorphismPcpGroup</C>, and for
 membership, subgroup questions and maps in a matrix group that is known to be infinite.
+The size of a presented group and the comparison of its words get the whole search, unless
+&GAP; finds the group finite within <M>10^5</M> cosets of a cyclic subgroup.
 Once one of these has set a group up, all the names above work in it.
 </Section>
 
@@ -85,7 +88,8 @@ The functions in the record <C>TwistConj</C> are not affected.
 <Returns>a record with the components <C>served</C> and <C>declined</C>.</Returns>
 <Description>
 Counts the calls through the usual names that ran natively, and those that went on
-to other methods. Nothing is counted while the methods are off.
+to other methods. Products and powers of elements are not counted, and nothing is while
+the methods are off.
 <Example><![CDATA[
 gap> G := AbelianPcpGroup( 2 );;
 gap> phi := GroupHomomorphismByImages( G, G, [ G.1, G.2 ], [ G.2, G.1^4 ] );;

@@ -41,13 +41,21 @@ pub struct MatrixGroup {
     shared: Arc<(Scalars, Linear)>,
 }
 
-fn rational(scalars: &Scalars, x: &Matrix) -> Result<Rational> {
+fn expect_matrix(scalars: &Scalars, x: &Matrix) -> Result<()> {
     expect_length("a matrix", x.numerators.len(), scalars.coefficient_count())?;
     if x.denominator.is_zero() {
         let message = "the denominator of a matrix is zero";
         return Err(Error::InvalidArgument(message.into()));
     }
-    Ok(Rational::new(scalars.expand(&x.numerators), &x.denominator))
+    Ok(())
+}
+
+/// `None` if an entry lies outside the field.
+fn rational(scalars: &Scalars, x: &Matrix) -> Option<Rational> {
+    Some(Rational::new(
+        scalars.expand(&x.numerators)?,
+        &x.denominator,
+    ))
 }
 
 impl MatrixGroup {
@@ -70,10 +78,13 @@ impl MatrixGroup {
                 return Err(Error::InvalidArgument(message.into()));
             }
             let scalars = Scalars::new(degree, conductor);
-            let generators = generators
-                .iter()
-                .map(|x| rational(&scalars, x).map(Rational::kept));
-            let linear = Linear::new(&generators.collect::<Result<Vec<_>>>()?, scalars.degree())?;
+            (generators.iter()).try_for_each(|x| expect_matrix(&scalars, x))?;
+            let scalars = scalars.generated_by(generators.iter().map(|x| &x.numerators[..]));
+            let generators = generators.iter().map(|x| {
+                let x = rational(&scalars, x).expect("the entries generate the field");
+                x.kept()
+            });
+            let linear = Linear::new(&generators.collect::<Vec<_>>(), scalars.degree())?;
             Ok(MatrixGroup {
                 group: Group::of(linear.presented.clone(), None),
                 shared: Arc::new((scalars, linear)),
@@ -98,13 +109,14 @@ impl MatrixGroup {
     pub fn element(&self, matrix: &Matrix) -> Result<Option<Vec<Int>>> {
         let (scalars, linear) = &*self.shared;
         guard(|| {
-            let element = linear.element(&rational(scalars, matrix)?);
+            expect_matrix(scalars, matrix)?;
+            let element = rational(scalars, matrix).and_then(|x| linear.element(&x));
             Ok(element.map(|x| x.into_vec()))
         })
     }
 
     /// The matrix of an element. Of each entry's coefficients, only as many as the degree of the
-    /// field can differ from zero.
+    /// cyclotomic field can differ from zero.
     pub fn matrix(&self, x: &[Int]) -> Result<Matrix> {
         let (scalars, linear) = &*self.shared;
         guard(|| {

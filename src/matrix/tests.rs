@@ -338,10 +338,33 @@ fn a_misleading_prime_is_replaced() {
 fn roots_of_unity_have_their_orders() {
     for conductor in [1, 2, 3, 4, 12, 15, 30, 49, 105] {
         let scalars = Scalars::new(1, conductor);
-        let root = scalars.expand(&unit(conductor, 1 % conductor));
+        let root = scalars.expand(&unit(conductor, 1 % conductor)).unwrap();
         let mut powers = std::iter::successors(Some(root.clone()), |x| Some(x.times(&root)));
         let one = Matrix::identity(root.width);
         assert_eq!(powers.position(|x| x == one), Some(conductor - 1));
-        assert_eq!(scalars.expand(&scalars.contract(&root)), root);
+        assert_eq!(scalars.expand(&scalars.contract(&root)), Some(root));
+    }
+}
+
+#[test]
+fn entries_are_expanded_in_the_field_that_they_generate() {
+    // A sum over a subgroup of the units, and the index of that subgroup.
+    let squares: Vec<usize> = (1..=50).map(|k| k * k % 101).collect();
+    for (conductor, orbit, degree) in [
+        (101, &squares[..], 2),
+        (7, &[1, 6], 3),
+        (8, &[1, 7], 2),
+        (36, &[1, 35], 6),
+        (12, &[0], 1),
+    ] {
+        let mut a = crate::lattice::zero(conductor);
+        orbit.iter().for_each(|&k| a[k] = Int::from(3));
+        let scalars = Scalars::new(1, conductor).generated_by([&a[..]].into_iter());
+        assert_eq!(scalars.degree(), degree);
+        assert_eq!(scalars.expand(&unit(conductor, 1)), None);
+        let x = scalars.expand(&a).unwrap();
+        let whole = Scalars::new(1, conductor);
+        let y = whole.expand(&a).unwrap();
+        assert_eq!(scalars.contract(&x.times(&x)), whole.contract(&y.times(&y)));
     }
 }

@@ -50,7 +50,7 @@ TWISTCONJ.MatrixAdapter := function(G)
   generators := GeneratorsOfGroup(G);
   conductor := Conductor(Concatenation(List(generators, Concatenation)));
   # A list of coefficients is as long as the conductor, so the limit is met first.
-  if degree * Phi(conductor) > TwistConj.Settings().Degree then
+  if Maximum(degree, Phi(conductor)) > TwistConj.Settings().Degree then
     generators := [];
   fi;
   TWISTCONJ.Charge(10 * Length(generators) * degree ^ 2 * conductor);

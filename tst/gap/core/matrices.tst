@@ -89,6 +89,11 @@ gap> Z1 := AbelianPcpGroup(1);; maps := List([2, 5], k -> GroupHomomorphismByIma
 gap> R(maps[1], maps[2]); TwistConj.RepresentativeTwistedConjugation(maps[1], maps[2], One(Z1), Z1.1 ^ 6);
 3
 [ [ 4, 0 ], [ 0, 1 ] ]
+gap> G := Group([[10 + Sqrt(101), 0, 0], [0, 1, 0], [0, 0, 1]], [[1, 1, 0], [0, 1, 0], [0, 0, 1]]);;
+gap> [HirschLength(G), [[1, Sqrt(101), 0], [0, 1, 0], [0, 0, 1]] in G, E(101) * One(G) in G];
+[ 3, true, false ]
+gap> GeneratorsOfGroup(Centralizer(G, G.1)) in [[G.1], [G.1 ^ -1]];
+true
 gap> G := Group([[E(1009), 0], [0, 1]], b);; R(IdentityMapping(G));
 Error, TwistConj: limit exceeded: the degree over the rationals is too large (the limit Degree is 256); see TwistConj.Settings
 gap> G := Group(x, y);; TwistConj.Settings(rec(Degree := 2));; R(IdentityMapping(G));
