@@ -10,8 +10,8 @@ with its condition.
 <Item>Products, powers and inverses of elements, once any other call has set their group
 up. Induced sequences, and with them <C>in</C>, <C>=</C>, <C>Index</C> and
 <C>IsNormal</C>; normal closures, commutator subgroups, normalisers, cores and quotients.
-This corrects the wrong sequences that <Package>Polycyclic</Package> 2.18 can compute. Ours
-are canonical, so <C>Igs</C> may give other elements than it does alone.</Item>
+This corrects the wrong sequences that <Package>Polycyclic</Package> 2.18 can compute. For a list,
+and in a finite group, <C>Igs</C> keeps its sequence if that is right. Otherwise it gives the canonical one.</Item>
 <Mark>Maps</Mark>
 <Item><C>GroupHomomorphismByImages</C> and its <C>NC</C> variant; for the maps that they
 make, images, preimages, kernels, products, powers, inverses, restrictions, <C>=</C>,

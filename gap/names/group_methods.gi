@@ -47,6 +47,27 @@ TWISTCONJ.by.addToIgs := function(igs, elements)
     TWISTCONJ_Generators(TWISTCONJ_Subgroup(adapter.handle, vectors)));
 end;
 
+# Scripts and polycyclic's tests print its choice of a sequence for a list, and in a
+# finite group, where no exponent grows. It stays if it has the right leading terms.
+TWISTCONJ.PolycyclicAddToIgs := AddToIgs;
+
+TWISTCONJ.by.usualSequence := function(elements)
+  local sequences;
+  sequences := [TWISTCONJ.by.addToIgs([], elements),
+                TWISTCONJ.PolycyclicAddToIgs([], elements)];
+  if Length(Set(sequences, igs -> List(igs, x -> GenExpList(x){[1, 2]}))) = 1 then
+    return sequences[2];
+  fi;
+  return sequences[1];
+end;
+
+TWISTCONJ.by.sequenceOfGroup := function(G)
+  if 0 in RelativeOrders(Collector(G)) or IsEmpty(GeneratorsOfGroup(G)) then
+    return TWISTCONJ.by.sequence(G);
+  fi;
+  return TWISTCONJ.by.usualSequence(GeneratorsOfGroup(G));
+end;
+
 TWISTCONJ.by.closure := function(G, other)
   if not IsGroup(other) then
     other := GroupWithGenerators([other]);

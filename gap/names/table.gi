@@ -58,7 +58,9 @@ TWISTCONJ.GAPTable := function()
   # Pcp groups
   Section([pcp], early, [
     ["AddToIgs", "IsList list", always, by.addToIgs],
-    ["Igs", "group", G -> not (HasCgs(G) or HasNgs(G)), by.sequence],
+    ["Igs", "list", always, by.usualSequence],
+    ["Igs", "group", G -> not (HasCgs(G) or HasNgs(G)), by.sequenceOfGroup],
+    ["Size", "group", G -> not HasIgs(G), TWISTCONJ.OnGroup(TWISTCONJ_Order)],
     ["Cgs", "group", always, by.sequence],
     ["in", "element group", always, by.member],
     ["=", "group group", always, On(TWISTCONJ.AreEqual)],
