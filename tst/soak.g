@@ -18,7 +18,8 @@ ReadPackage("TwistConj", "tst/gap/child.g");
 ReadPackage("TwistConj", "tst/gap/forms.g");
 ReadPackage("TwistConj", "tst/gap/subgroups.g");
 
-Soak := rec(cases := Tools.SmallCases(), command := "make soak");
+# The `budget` is the milliseconds of set-up that we may give up, for each group.
+Soak := rec(cases := Tools.SmallCases(), command := "make soak", budget := 100);
 ReadPackage("TwistConj", "tst/soak/questions.g");
 ReadPackage("TwistConj", "tst/soak/problems.g");
 ReadPackage("TwistConj", "tst/soak/finite.g");

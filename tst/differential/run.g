@@ -26,7 +26,9 @@ Differential.Measure := function(p, call, Switch, seconds)
   return run;
 end;
 
-Differential.IsSlower := {ours, theirs} -> ours > 2 * theirs and ours > theirs + 10;
+# A set-up beneath another package's name may take its budget.
+Differential.IsSlower := {ours, theirs} ->
+  ours > 2 * theirs and ours > theirs + Soak.budget;
 
 Differential.IsSettled := function(p, call, ours, theirs)
   local run;

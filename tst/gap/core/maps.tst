@@ -114,3 +114,33 @@ true
 true
 gap> PreImagesRepresentative(hom, PcpElementByExponentsNC(Collector(A), m[3] + m[5]));
 g3*g5
+
+# Maps between pc groups are GAP's own, and behave as those that it makes.
+gap> Tools.Seed(17);
+gap> Facts := function(f, g)
+>   local H, x;
+>   H := Source(f);
+>   x := Product(GeneratorsOfGroup(H), One(H));
+>   return [String(MappingGeneratorsImages(f)), Kernel(f), Image(f), x ^ f, IsBijective(f), f = g, f < g, f * g = g * f,
+>           x ^ (f ^ 3), PreImage(f, DerivedSubgroup(Image(f))), PreImagesRepresentative(f, x ^ f) ^ f,
+>           not IsBijective(f) or IsOne(f ^ Order(f)) and x ^ (f * f ^ -1) = x and f in AutomorphismGroup(H)];
+> end;;
+gap> count := 0;;
+gap> for id in [[1, 1], [16, 4], [24, 12], [27, 3], [48, 28], [72, 39]] do
+>   for H in [SmallGroup(id), DerivedSubgroup(SmallGroup(id)), SylowSubgroup(SmallGroup(id), 2)] do
+>     gens := SmallGeneratingSet(H);
+>     for round in [1 .. 12] do
+>       imgs := List(gens, x -> x ^ Random(H) * Random([One(H), One(H), Random(H)]));
+>       f := GroupHomomorphismByImages(H, H, gens, imgs);
+>       g := TWISTCONJ.WithoutUs(GroupHomomorphismByImages, [H, H, gens, imgs]);
+>       Tools.Expect(IsBool(f) = IsBool(g), "check");
+>       if f <> fail then
+>         count := count + 1;
+>         inner := InnerAutomorphism(H, Random(H));
+>         Tools.Expect(f = g and Facts(f, inner) = Facts(g, inner), "facts");
+>       fi;
+>     od;
+>   od;
+> od;
+gap> count > 100;
+true

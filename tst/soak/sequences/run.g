@@ -5,9 +5,6 @@
 # The seconds, on the clock, that a line may take without us and with us.
 Sequences.patience := rec(theirs := 1, ours := 6);
 
-# The milliseconds of set-up that we may give up, for each group.
-Sequences.budget := 100;
-
 Sequences.Start := function()
   local files;
   files := ["tst/soak/sequences/induced.g", "tst/soak/sequences/perform.g"];
@@ -67,7 +64,7 @@ Sequences.Fault := function(lines, ours, theirs)
       return Fault("another answer", ours.values[place].value, " against ",
                    theirs.values[place].value);
     elif Time(ours) > 3 / 2 * Time(theirs) + 50
-        + Sequences.budget * Sequences.Groups(lines{[1 .. place]}) then
+        + Soak.budget * Sequences.Groups(lines{[1 .. place]}) then
       return Fault("slower", Time(ours), " ms against ", Time(theirs));
     fi;
   od;
