@@ -35,7 +35,7 @@ CallFuncList(function()
 
   for suite in [["core", []], ["peer", ["TwistedConjugacy"]],
                 ["cryst", ["CrystCat"]], ["polenta", ["Polenta"]],
-                ["aclib", ["AClib", "CaratInterface"]],
+                ["aclib", ["AClib", "CaratInterface"]], ["nq", ["nq"]],
                 ["carat", ["CrystCat", "CaratInterface"]]] do
     if Available(suite[1], suite[2]) then
       folder := Directory(Tools.Path(Concatenation("tst/gap/", suite[1])));

@@ -1,12 +1,11 @@
 //! The automorphisms of any group: generators, outer classes, spectra and the R∞ property.
 
 use super::{expect_length, Group, Homomorphism, Pair};
-use crate::automorphisms::Tower;
+use crate::automorphisms::{finite_automorphisms, Tower};
 use crate::control::guard;
 use crate::error::Result;
 use crate::integer::Int;
 use crate::lattice::{copy, Matrix};
-use crate::spectrum::automorphism_generators;
 use std::collections::BTreeSet;
 
 /// A list of matrices, each a list of rows.
@@ -96,7 +95,7 @@ impl Automorphisms {
         guard(|| match self.with_normalisers(normalisers)? {
             Some((tower, normalisers)) => tower.generators(&normalisers),
             None => {
-                let maps = automorphism_generators(self.group.model()).into_iter();
+                let maps = finite_automorphisms(&self.group)?.into_iter();
                 Ok(maps
                     .map(|map| Homomorphism::of(&self.group, &self.group, map))
                     .collect())

@@ -139,7 +139,7 @@ impl Kernel {
         carried(&self.normal, &self.whole, &image)
     }
 
-    /// The automorphism of a lattice with this matrix.
+    /// The automorphism of an abelian A with this matrix.
     pub fn map(&self, matrix: &Matrix) -> Map {
         let group = self.normal.model().group();
         Map::new_unchecked(group, group, |x| {

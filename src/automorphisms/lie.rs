@@ -141,6 +141,23 @@ fn algebra_and_radical(n: usize, generators: &[Matrix]) -> [Vec<Matrix>; 2] {
 }
 
 impl Graded {
+    /// A basis of a section of the flag. If it is a plane on which the derivations commute and are not
+    /// all scalar, also the one of trace 0 there, up to a factor.
+    pub fn section(&self, i: usize) -> (Matrix, Option<Matrix>) {
+        let space = &self.flag[i];
+        let next = self.flag[i + 1].rows().iter();
+        let next = next.map(|v| space.coordinates(v).expect("the flag descends"));
+        let quotient = Quotient::new(&Lattice::spanned_by(space.rank(), next));
+        let traceless = |d: &Matrix| {
+            let x = quotient.induced(&space.restrict(d));
+            combination(&[2.into(), -&x.trace()], &[x, Matrix::identity(2)]).entries()
+        };
+        let derivations = self.derivations.iter().filter(|_| quotient.rank() == 2);
+        let span = Lattice::spanned_by(4, derivations.map(traceless)).saturation();
+        let plane = (span.rank() == 1).then(|| Matrix::square(2, &span.rows()[0]));
+        (quotient.section().times(space.basis()), plane)
+    }
+
     /// For a polycyclic presentation, unless the group is abelian.
     pub fn new(group: &Presented) -> Option<Graded> {
         let terms =

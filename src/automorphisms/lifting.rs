@@ -17,13 +17,9 @@ use crate::integer::Int;
 use crate::lattice::{Matrix, Vector};
 use crate::pcp::Arithmetic;
 use crate::regular::elements;
-use crate::spectrum::automorphism_generators;
 use crate::twisted::fitting_model;
 use crate::{Group, Homomorphism};
 use std::sync::Arc;
-
-/// So many generators of a subgroup are kept, where an orbit was given up.
-const PARTIAL_GENERATORS: usize = 64;
 
 pub(super) struct Lifting<'a> {
     tower: &'a Tower,
@@ -48,9 +44,14 @@ impl<'a> Lifting<'a> {
                 .export_owned(fitting_model(model).export(x))
                 .into_vec()
         };
-        let lattice = base.subgroup(&Vec::from_iter(tower.motions.basis.iter().map(export)))?;
-        let lattice = Kernel::new(base, &lattice)?;
-        let normaliser = space_normaliser(&tower.motions, normalisers[0].clone())?;
+        let basis = Vec::from_iter(tower.motions.basis.iter().map(export));
+        let lattice = Kernel::new(base, &base.subgroup(&basis)?)?;
+        let linear = tower.plane.as_ref().map(|plane| {
+            let coordinates = |x: &Vec<Int>| lattice.coordinates(&model.import_member(x));
+            plane.generators(&lattice, &Matrix::new(2, basis.iter().map(coordinates)))
+        });
+        let linear = linear.unwrap_or_else(|| normalisers[0].clone());
+        let normaliser = space_normaliser(&tower.motions, linear)?;
         let [cocycles, others] = normaliser.generators();
         let mut sieve = Sieve::new(&[&lattice], None);
         for automorphism in others {
@@ -58,7 +59,7 @@ impl<'a> Lifting<'a> {
             sieve.add(Element(vec![with_inverse(&map)?]));
         }
         let others = sieve
-            .generators()
+            .generators(usize::MAX)
             .into_iter()
             .map(|x| base.with_map(&x.0[0][0]));
         let count = cocycles.len();
@@ -100,6 +101,7 @@ impl<'a> Lifting<'a> {
         let (kernel, normal) = (&stage.kernel, &stage.kernel.normal);
         let matrices = match &stage.kind {
             Kind::Commutators(_) | Kind::Hyperbolic(_) => Vec::new(),
+            Kind::Plane(plane) => plane.generators(kernel, &Matrix::identity(2)),
             Kind::General => general_linear(kernel.basis.len()),
             Kind::PointGroup(_, basis) => {
                 let inverse = basis.inverse().expect("it is a basis");
@@ -107,7 +109,7 @@ impl<'a> Lifting<'a> {
                 normaliser.map(|d| inverse.times(d).times(basis)).collect()
             }
             Kind::Finite => {
-                let maps = automorphism_generators(normal.model()).into_iter();
+                let maps = kernel.automorphisms()?.into_iter();
                 let pair = |map| with_inverse(&Homomorphism::of(normal, normal, map));
                 return maps.map(pair).collect();
             }
@@ -183,7 +185,7 @@ impl<'a> Lifting<'a> {
         })
     }
 
-    pub fn advance(&mut self, stage: &Stage) -> Result<()> {
+    pub fn advance(&mut self, stage: &Stage, effort: u64) -> Result<()> {
         let (extension, kernel) = (Extension::new(stage)?, &stage.kernel);
         let above = self.kernels().into_iter().map(|k| identity(&k.whole));
         let one = Element(above.collect()).with(identity(&kernel.normal));
@@ -203,12 +205,9 @@ impl<'a> Lifting<'a> {
         let orbit = Orbit {
             extension: &extension,
             translations,
+            effort,
         };
-        let mut stabiliser =
-            orbit.stabiliser(&one, &pairs, Sieve::new(&self.kernels(), Some(kernel)));
-        if !stabiliser.is_complete {
-            stabiliser.generators.truncate(PARTIAL_GENERATORS);
-        }
+        let stabiliser = orbit.stabiliser(&one, &pairs, Sieve::new(&self.kernels(), Some(kernel)));
 
         let (lift, cocycles) = extension.automorphisms(&own);
         let gained = if kernel.is_lattice() {

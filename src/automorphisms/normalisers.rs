@@ -24,7 +24,7 @@ pub(super) fn general_linear(n: usize) -> Vec<Matrix> {
     generators
 }
 
-fn is_scalar(n: usize, generators: &[Matrix]) -> bool {
+pub(super) fn is_scalar(n: usize, generators: &[Matrix]) -> bool {
     let minus = Matrix::identity(n).scaled(&Int::MINUS_ONE);
     generators.iter().all(|a| *a == minus)
 }

@@ -18,6 +18,8 @@ use std::collections::BTreeSet;
 /// An orbit is given up once it has more classes over Q than this, and has taken so many steps.
 const FEW_CLASSES: usize = 8;
 const STEPS: u64 = 2_000_000;
+/// So many generators that move each layer are kept then.
+const PARTIAL_GENERATORS: usize = 64;
 
 pub(super) struct Stabiliser {
     pub generators: Vec<Element>,
@@ -30,6 +32,8 @@ pub(super) struct Orbit<'a> {
     pub extension: &'a Extension<'a>,
     /// Generators of Z, or none.
     pub translations: Vec<Element>,
+    /// The multiple of the usual steps that it may take.
+    pub effort: u64,
 }
 
 /// A vector modulo the rational span of a lattice, as a numerator and a denominator.
@@ -94,7 +98,7 @@ impl Orbit<'_> {
         known.entry(key).or_insert(least);
         let mut classes = FxHashSet::from_iter([(Vec::new(), class)]);
         let (mut points, mut pending) = (vec![one.clone()], BTreeSet::from([(0, 0)]));
-        let deadline = control::steps().saturating_add(STEPS);
+        let deadline = control::steps().saturating_add(STEPS * self.effort);
         while classes.len() <= FEW_CLASSES || control::steps() < deadline {
             let Some((_, next)) = pending.pop_first() else {
                 break;
@@ -129,7 +133,10 @@ impl Orbit<'_> {
                 found.drain(..).for_each(|x| sieve.add(x));
             }
         }
-        found.extend(sieve.generators());
+        found.extend(sieve.generators(match pending.is_empty() {
+            true => usize::MAX,
+            false => PARTIAL_GENERATORS,
+        }));
         Stabiliser {
             generators: found,
             is_complete: pending.is_empty(),

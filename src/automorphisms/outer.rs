@@ -65,7 +65,7 @@ impl Tower {
     fn lifted<'a>(&'a self, normalisers: &'a [Vec<Matrix>]) -> Result<Lifting<'a>> {
         let mut lifting = Lifting::new(self, normalisers)?;
         while let Some(stage) = lifting.next_stage() {
-            lifting.advance(stage)?;
+            lifting.advance(stage, 1)?;
             if !lifting.is_complete {
                 return Err(Error::Undecided(format!(
                     "the automorphisms that lift over a layer of rank {} may have infinite index \

@@ -88,10 +88,12 @@ impl<'a> Sieve<'a> {
         levels.try_fold(x, |x, (i, level)| level.sift(i, x));
     }
 
-    pub fn generators(self) -> Vec<Element> {
+    /// With at `most` so many that move each layer. If that leaves some out, they may generate less.
+    pub fn generators(self, most: usize) -> Vec<Element> {
         let level = |level: Level| {
             let cocycles = level.cocycles.into_values().filter_map(|row| row.1);
-            level.moving.into_values().chain(cocycles)
+            let stride = level.moving.len().div_ceil(most).max(1);
+            level.moving.into_values().step_by(stride).chain(cocycles)
         };
         self.levels.into_iter().flat_map(level).collect()
     }

@@ -4,8 +4,10 @@
 //! of the Fitting subgroup modulo that, with the flag of the derivations on the first layer; the Fitting
 //! subgroup, if its index is infinite; and the largest finite normal subgroup of what is left.
 
+use super::forms::Plane;
 use super::kernel::{generators_of, Kernel};
 use super::lie::Graded;
+use super::normalisers::is_scalar;
 use super::radicals::{torsion_subgroup, unipotent_part};
 use crate::error::Result;
 use crate::integer::Int;
@@ -24,6 +26,8 @@ pub(crate) struct Tower {
     pub(super) stages: Vec<Stage>,
     /// Of the Fitting subgroup, if that has finite index and is not abelian.
     pub(super) algebra: Option<Graded>,
+    /// What that algebra says about the lattice of the base.
+    pub(super) plane: Option<Plane>,
 }
 
 /// A group E, with a characteristic subgroup A.
@@ -44,6 +48,8 @@ pub(super) enum Kind {
     PointGroup(Vec<Matrix>, Matrix),
     /// E/A acts faithfully on a plane, with this hyperbolic element.
     Hyperbolic(Matrix),
+    /// E acts on a plane by ±1, and the derivations say more.
+    Plane(Plane),
     /// Nothing smaller than GL(n, Z) is known.
     General,
 }
@@ -53,6 +59,7 @@ impl Stage {
         projection: Homomorphism,
         normal: &Group,
         factors: Option<[Vec<Vector>; 2]>,
+        plane: Option<Plane>,
     ) -> Result<Stage> {
         let (whole, kernel) = (
             projection.source(),
@@ -79,7 +86,11 @@ impl Stage {
                 let basis = Matrix::new(n, basis);
                 let inverse = basis.inverse().expect("it is a basis");
                 let points = Vec::from_iter(points.iter().map(|a| basis.times(a).times(&inverse)));
-                Kind::PointGroup(least_generators(points.iter().collect()), basis)
+                let generators = least_generators(points.iter().collect());
+                match plane.filter(|_| is_scalar(n, &generators)) {
+                    Some(plane) => Kind::Plane(plane),
+                    None => Kind::PointGroup(generators, basis),
+                }
             }
             (Some(Err(a)), _) if n == 2 && a.trace().abs() > 2.into() && is_faithful()? => {
                 Kind::Hyperbolic(a)
@@ -103,39 +114,44 @@ fn without_torsion(group: &mut Group, stages: &mut Vec<Stage>) -> Result<Group> 
     };
     let projection = group.quotient(&torsion)?;
     *group = projection.range().clone();
-    stages.push(Stage::new(projection.clone(), &torsion, None)?);
+    stages.push(Stage::new(projection.clone(), &torsion, None, None)?);
     projection.image_group(Some(&unipotent))
 }
 
-/// Generators of a term, and the two lists whose commutators span it over Q modulo the next.
-type Term = (Vec<Vector>, Option<[Vec<Vector>; 2]>);
+/// Generators of a term modulo the next. Perhaps two lists whose commutators span it there over Q, or the
+/// matrix of a `Plane`.
+type Term = (Vec<Vector>, Option<[Vec<Vector>; 2]>, Option<Matrix>);
 
-/// The proper terms of the series of a nilpotent group, from the bottom.
+/// The terms of the series of a nilpotent group, from the bottom to the whole.
 fn terms(algebra: &Graded, group: &Group) -> Vec<Term> {
     let (group, bases) = (group.model().group(), &algebra.bases);
     let lower = (1..bases.len()).rev().map(|k| {
         let factors = [bases[0].clone(), bases[k - 1].clone()];
-        (algebra.terms[k].elements().to_vec(), Some(factors))
+        (algebra.terms[k].elements().to_vec(), Some(factors), None)
     });
     let element = |v: &Vector| group.combination(&bases[0], v, group.length());
-    let flag = algebra.flag[1..algebra.flag.len() - 1].iter().rev();
-    let flag = flag.map(|space| (space.rows().iter().map(element).collect(), None));
+    let flag = (0..algebra.flag.len() - 1).rev().map(|i| {
+        let (basis, plane) = algebra.section(i);
+        (basis.rows.iter().map(element).collect(), None, plane)
+    });
     lower.chain(flag).collect()
 }
 
 impl Tower {
     pub fn new(group: &Group) -> Result<Tower> {
         let space = |group: &Group| Motions::new(&fitting_model(group.model()).layered);
-        let (mut base, mut stages, mut algebra) = (group.clone(), Vec::new(), None);
+        let (mut base, mut stages) = (group.clone(), Vec::new());
+        let (mut algebra, mut plane) = (None, None);
         let motions = match space(group) {
             Ok(motions) => motions,
             Err(_) => {
-                algebra = Tower::descend(&mut base, &mut stages)?;
+                (algebra, plane) = Tower::descend(&mut base, &mut stages)?;
                 space(&base).expect("it is virtually abelian, with no finite normal subgroup")
             }
         };
         stages.reverse();
         Ok(Tower {
+            plane: plane.filter(|_| is_scalar(2, &motions.generators)),
             base,
             motions,
             stages,
@@ -144,17 +160,27 @@ impl Tower {
     }
 
     /// Divides a group by one term after another.
-    fn descend(group: &mut Group, stages: &mut Vec<Stage>) -> Result<Option<Graded>> {
+    fn descend(
+        group: &mut Group,
+        stages: &mut Vec<Stage>,
+    ) -> Result<(Option<Graded>, Option<Plane>)> {
         let fitting = without_torsion(group, stages)?;
         let is_virtually_nilpotent = group.index(&fitting)?.is_some();
         let presentation = fitting.polycyclic()?.expect("it is nilpotent");
         let nilpotent = presentation.range();
         let algebra = Graded::new(nilpotent.model().group());
         let mut terms = algebra.as_ref().map_or(Vec::new(), |a| terms(a, nilpotent));
-        terms.extend((!is_virtually_nilpotent).then(|| (generators_of(nilpotent), None)));
+        let top = terms.pop().filter(|_| is_virtually_nilpotent);
+        terms.extend((!is_virtually_nilpotent).then(|| (generators_of(nilpotent), None, None)));
         let inverse = presentation.inverse()?.expect("it is an isomorphism");
         let mut down = inverse.restricted(nilpotent, group)?;
-        for (generators, factors) in terms {
+        let plane = |down: &Homomorphism, generators: &[Vector], matrix: Option<Matrix>| {
+            let elements = generators.iter().map(|x| down.map.image(x)).collect();
+            let matrix = matrix.filter(|_| is_virtually_nilpotent);
+            matrix.map(|matrix| Plane { matrix, elements })
+        };
+        for (generators, factors, matrix) in terms {
+            let plane = plane(&down, &generators, matrix);
             let image = |x: &Vector| group.model().export(&down.map.image(x)).into_vec();
             let normal = group.subgroup(&Vec::from_iter(generators.iter().map(image)))?;
             let projection = group.quotient(&normal)?;
@@ -164,10 +190,16 @@ impl Tower {
                 projection,
                 &normal,
                 factors.map(|f| f.map(images)),
+                plane,
             )?);
         }
+        let count = stages.len();
         without_torsion(group, stages)?;
-        Ok(algebra.filter(|_| is_virtually_nilpotent))
+        if let Some(stage) = stages.get(count) {
+            down = down.then(&stage.projection)?;
+        }
+        let top = top.and_then(|(generators, _, matrix)| plane(&down, &generators, matrix));
+        Ok((algebra.filter(|_| is_virtually_nilpotent), top))
     }
 
     /// The whole group.

@@ -6,6 +6,7 @@
 
 use super::element::composite;
 use super::kernel::{generators_of, Kernel};
+use super::lie::Graded;
 use super::lifting::Lifting;
 use super::normalisers::{space_automorphism, space_normaliser};
 use super::tower::Tower;
@@ -16,6 +17,9 @@ use crate::regular::{residues, Blocks, LinearParts, Verdict};
 use crate::Homomorphism;
 use indexmap::IndexMap;
 use std::convert::Infallible;
+
+/// A witness is sought on short parts of the orbits that do not end, and then on longer ones.
+const EFFORTS: [u64; 2] = [1, 12];
 
 /// The matrices on the lattices of a map on each quotient.
 fn blocks<'a>(kernels: &[&Kernel], maps: impl Iterator<Item = &'a Map>) -> Blocks {
@@ -65,37 +69,55 @@ impl Tower {
     /// An automorphism with finitely many classes, or `None` if it is proved that there is none.
     pub fn witness(&self, normalisers: &[Vec<Matrix>]) -> Result<Option<Homomorphism>> {
         let normaliser = space_normaliser(&self.motions, normalisers[0].clone())?;
+        let singular = |a: &Graded| a.is_monomially_singular() || a.is_symplectically_singular();
         match normaliser.regular_part() {
             Verdict::Impossible => return Ok(None),
             verdict if self.stages.is_empty() => {
                 let first = (verdict.settled()?).and_then(|d| normaliser.automorphisms(&d).next());
                 return Ok(first.map(|each| space_automorphism(&self.base, each)));
             }
-            _ if self.algebra.iter().any(|a| a.is_monomially_singular()) => return Ok(None),
+            _ if self.algebra.iter().any(singular) => return Ok(None),
             _ => {}
         }
+        for effort in EFFORTS {
+            match self.lifted_witness(normalisers, effort)? {
+                Verdict::Unknown => {}
+                verdict => return verdict.settled(),
+            }
+        }
+        Err(Error::Undecided(
+            "the automorphisms that were found all have infinitely many classes, and there may be others"
+                .into(),
+        ))
+    }
+
+    /// It is unknown if an orbit was given up, and what was found holds no witness.
+    fn lifted_witness(
+        &self,
+        normalisers: &[Vec<Matrix>],
+        effort: u64,
+    ) -> Result<Verdict<Homomorphism>> {
         let mut lifting = Lifting::new(self, normalisers)?;
         while let Some(stage) = lifting.next_stage() {
-            lifting.advance(stage)?;
+            lifting.advance(stage, effort)?;
             let proves = lifting.is_complete && lifting.next_stage().is_some();
             if proves && self.linear_parts(&lifting).0.are_plainly_singular() {
-                return Ok(None);
+                return Ok(Verdict::Impossible);
             }
         }
         let (linear, owners) = self.linear_parts(&lifting);
         let word = match linear.decide() {
             Verdict::Regular(word) => word,
-            verdict if lifting.is_complete => return verdict.settled().map(|_| None),
-            _ => return Err(Error::Undecided(
-                "the automorphisms that were found all have infinitely many classes, and there \
-                     may be others"
-                    .into(),
-            )),
+            verdict if lifting.is_complete => {
+                return verdict.settled().map(|_| Verdict::Impossible)
+            }
+            _ => return Ok(Verdict::Unknown),
         };
         let factors = word.iter().map(|&j| &*lifting.generators[owners[j]].map);
         let one = Map::identity(self.group().model().group());
         let map = factors.fold(one, |map, next| composite(next, &map));
-        self.checked(&map, &lifting.kernels(), &linear).map(Some)
+        self.checked(&map, &lifting.kernels(), &linear)
+            .map(Verdict::Regular)
     }
 
     /// Checks a witness from its values alone: the relations, an inverse, and the determinants.

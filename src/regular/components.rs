@@ -8,8 +8,9 @@
 
 use super::{check_orbit, moves_everything, Blocks, LinearParts};
 use crate::control::Limit;
+use crate::integer::random::Random;
 use crate::integer::Int;
-use crate::lattice::{add_multiple, dot, scaled, ExteriorPowers, Matrix, Vector};
+use crate::lattice::{add_multiple, dot, scaled, zero, ExteriorPowers, Matrix, Vector};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
@@ -104,16 +105,40 @@ impl Algebra {
         }
     }
 
+    /// A linear form that vanishes on the ΛD with D·E in B, and seldom elsewhere.
+    fn probe(&self, e: &Blocks) -> Vector {
+        let (mut form, mut random) = (zero(entries(e).len()), Random(0));
+        for other in &self.forms {
+            add_multiple(&mut form, &Int::from_usize(random.below(1 << 10)), other);
+        }
+        let mut probe = Vector::new();
+        for block in &e.0 {
+            let mut powers = ExteriorPowers::new(block);
+            for k in 0..=block.width {
+                let power = powers.get(k);
+                let part = &form[probe.len()..][..power.width * power.width];
+                probe.extend(
+                    (Matrix::square(power.width, part).times(&power.transposed())).entries(),
+                );
+            }
+        }
+        probe
+    }
+
     /// A matrix D for each of the spaces B·ΛD that cover N, and how the generators permute those. The
     /// error is an element that K needs. If there is none, N is periodic modulo B, and so finite.
     fn cosets(&self, group: &LinearParts) -> Result<Vec<(Blocks, Vec<usize>)>, Blocks> {
         let identity = self.basis[0].one();
-        let (mut cosets, mut inverses) = (vec![(identity.clone(), Vec::new())], vec![identity]);
+        let mut cosets = vec![(identity.clone(), Vec::new())];
+        let mut inverses = vec![(self.probe(&identity), identity)];
         let mut next = 0;
         while next < cosets.len() {
             for [g, back] in &group.generators {
                 let d = cosets[next].0.times(g);
-                let known = inverses.iter().position(|e| self.contains(&d.times(e)));
+                let powers = entries(&d);
+                let known = (inverses.iter()).position(|(probe, e)| {
+                    dot(probe, &powers).is_zero() && self.contains(&d.times(e))
+                });
                 cosets[next].1.push(known.unwrap_or(inverses.len()));
                 if known.is_none() {
                     let k = d.congruent_power();
@@ -121,7 +146,8 @@ impl Algebra {
                         return Err(k);
                     }
                     check_orbit(cosets.len());
-                    inverses.push(back.times(&inverses[next]));
+                    let inverse = back.times(&inverses[next].1);
+                    inverses.push((self.probe(&inverse), inverse));
                     cosets.push((d, Vec::new()));
                 }
             }

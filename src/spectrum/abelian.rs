@@ -35,7 +35,7 @@ pub(super) fn invariants(group: &Presented) -> Vec<Int> {
 
 /// Each prime that divides some of the numbers, with its exponents in them. The first is a multiple
 /// of all.
-fn primary(numbers: &[Int]) -> Vec<(Int, Vec<usize>)> {
+pub(crate) fn primary(numbers: &[Int]) -> Vec<(Int, Vec<usize>)> {
     let mut rests = numbers.to_vec();
     let primes = numbers.first().map(|n| n.prime_factors(FACTORING));
     let proved = primes

@@ -18,6 +18,7 @@ mod table;
 mod tests;
 mod total;
 
+pub(crate) use abelian::primary;
 pub(crate) use classes::{MapClasses, Source};
 pub(crate) use numbers::{
     automorphism_generators, coincidence_spectrum, extended_spectrum, spectrum, total_spectrum,

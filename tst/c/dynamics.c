@@ -34,6 +34,20 @@ static void essential_classes(void) {
     CHECK(count == 0 && length_of(out) == 0);
 }
 
+// From the torus. In the Klein bottle, g1 is one-sided and meets itself.
+static void coincidences(void) {
+    twistconj_group *torus = group_of(V(0, 0), NULL, NULL), *klein = klein_bottle();
+    twistconj_pair *pair =
+        pair_of(hom_of(torus, klein, V(15, 0, 0, 0)), hom_of(torus, klein, V(0, 0, 9, 0)));
+    twistconj_vector *out = EMPTY;
+    OK(twistconj_pair_nielsen_number(pair, out));
+    CHECK(equal(out, V(3)));
+    FAILS(UNSUPPORTED_GROUP, "orientable", twistconj_pair_lefschetz_number(pair, out));
+    pair = pair_of(endo_of(torus, V(1, 2, 3, 4)), endo_of(torus, V(2, 7, 5, 7)));
+    OK(twistconj_pair_lefschetz_number(pair, out));
+    CHECK(equal(out, V(-7)));
+}
+
 static void zeta_functions(void) {
     twistconj_hom *tame = endo_of(klein_bottle(), V(3, 0, 0, 2));
     twistconj_hom *wild = endo_of(klein_bottle(), V(3, 0, 0, 1));
@@ -83,6 +97,7 @@ static void refusals(void) {
 
 int main(void) {
     essential_classes();
+    coincidences();
     zeta_functions();
     refusals();
 }

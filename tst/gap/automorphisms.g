@@ -30,6 +30,14 @@ Auto.AlmostCrystallographic := function(dimension, values)
     dimension, i, List([1 .. counts[i]], _ -> Random(values))));
 end;
 
+# The quotient of a surface group by a term of its lower central series, by nq.
+Auto.Surface := function(genus, class)
+  local F;
+  F := FreeGroup(2 * genus);
+  return ValueGlobal("NilpotentQuotient")(
+    F / [Product([1 .. genus], i -> Comm(F.(2 * i - 1), F.(2 * i)))], class);
+end;
+
 # The images define a map that is onto, and the group is Hopfian.
 Auto.IsAutomorphism := function(hom)
   local native, pairs;

@@ -29,6 +29,32 @@ false
 gap> TwistConj.AutomorphismGroup(G);
 Error, TwistConj: undecided: the automorphisms that lift over a layer of rank 1 may have infinite index among those above it
 
+# The fourth layer of the free group holds the quadratic forms. Keep one: definite, split or neither.
+# The automorphisms then induce exactly the matrices that keep it up to its sign.
+gap> small := Filtered(List(Tuples([-3 .. 3], 4), t -> [t{[1, 2]}, t{[3, 4]}]), D -> Determinant(D) ^ 2 = 1);;
+gap> List([[1, 0, 1], [2, 1, 2], [3, 2, 2], [0, 1, 0], [1, 0, -4], [2, 1, -2], [1, 0, -3]], function(form)
+>      local G, Q, matrices, ball;
+>      G := Auto.Nilpotent(6, [[2, 1, [3, 1]], [3, 1, [4, 1]], [3, 2, [5, 1]], [4, 1, [6, form[1]]],
+>                              [4, 2, [6, form[2]]], [5, 1, [6, form[2]]], [5, 2, [6, form[3]]]]);
+>      Q := [form{[1, 2]}, form{[2, 3]}];
+>      matrices := Set(Generators(G), f -> List([G.1, G.2], x -> Exponents(x ^ f){[1, 2]}));
+>      matrices := Union(matrices, List(matrices, Inverse));
+>      ball := Intersection(small, Iterated([matrices, matrices, matrices], {x, y} -> SetX(x, y, \*)));
+>      Tools.Expect(ball = Filtered(small, D -> D * Q * TransposedMat(D) in [Q, -Q]), "matrices");
+>      Tools.Expect(ForAll(Generators(G), Auto.IsAutomorphism) and Auto.IsRInfinity(G), "property");
+>      return Length(ball);
+>    end);
+[ 8, 12, 4, 8, 4, 28, 12 ]
+
+# Two planes over Z[sqrt(d)], of which one has a commutator. A witness needs a unit of norm -1.
+gap> Filtered([-3 .. 10], d -> not Auto.IsRInfinity(Auto.Nilpotent(7, [[2, 1, [5, 1]], [3, 1, [6, 1]],
+>                                                   [4, 1, [7, 1]], [3, 2, [7, 1]], [4, 2, [6, d]]])));
+[ 2, 5, 10 ]
+
+# An abelian factor does not hide a witness, although the orbit of the symplectic form has no end.
+gap> Auto.IsRInfinity(Auto.Nilpotent(6, [[2, 1, [6, 1]], [4, 3, [6, 1]]]));
+false
+
 # Sol groups, against every map with small images
 gap> sol := List([[[2, 1], [1, 1]], [[3, 1], [2, 1]], [[1, 1], [1, 0]], [[-2, -1], [-1, -1]], [[5, 2], [2, 1]]], Auto.Mapping);;
 gap> List(sol, TwistConj.ReidemeisterSpectrum);
@@ -51,6 +77,17 @@ gap> G := Group(List(Concatenation(Tools.a5, [IdentityMat(5)]), a -> DirectSumMa
 gap> Out(G); TwistConj.ReidemeisterSpectrum(G);
 4
 [ 6, 10, infinity ]
+
+# Abelian torsion needs no search.
+gap> Filtered(Concatenation(List([1 .. 36], n -> AllSmallGroups(n, IsAbelian))), function(T)
+>      local elements;
+>      elements := Set(AsList(T));
+>      return Size(Group(List(Generators(T), f -> Permutation(f, elements, OnPoints)), ())) <> Size(AutomorphismGroup(T));
+>    end);
+[  ]
+gap> G := AbelianPcpGroup([0, 50, 50, 10 ^ 9 + 7, 2 ^ 70]);; Auto.IsRInfinity(G); ForAll(Generators(G), Auto.IsAutomorphism);
+false
+true
 
 # The inversion of Z lifts only if the action on a cyclic group is its own inverse.
 gap> List([2, 6], function(k)
