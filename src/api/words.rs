@@ -3,11 +3,10 @@
 use super::{expect_index, expect_length, Group, Homomorphism, Word};
 use crate::control::{cached, guard, Limit};
 use crate::error::{Error, Result};
-use crate::group::Presented;
 use crate::integer::Int;
 use crate::lattice::{copy, is_zero, Vector};
-use crate::pcp::{word_of, Arithmetic};
-use crate::words::{check_length, Recognised, ShortWords, Spelling};
+use crate::pcp::word_of;
+use crate::words::{check_length, evaluate, Recognised, ShortWords, Spelling};
 use std::sync::{Arc, OnceLock};
 
 /// A [`Group`] with a list of generators, and the conversions between its elements and words in
@@ -54,14 +53,6 @@ fn check_presentation(count: usize, relators: &[Word]) -> Result<()> {
         Limit::Generators.exceeded(&format!("the presentation has {count} generators"));
     }
     relators.iter().try_for_each(|r| check_word(count, r))
-}
-
-fn value(group: &Presented, generators: &[Vector], word: &[(usize, Int)]) -> Vector {
-    let mut x = group.one();
-    for (g, exponent) in word {
-        group.multiply_power(&mut x, &generators[*g], exponent);
-    }
-    x
 }
 
 impl WordGroup {
@@ -119,7 +110,7 @@ impl WordGroup {
                 let image = range.subgroup(images)?;
                 let members = images.iter().map(|x| Ok(copy(&range.normal_form(x)?)));
                 let members = members.collect::<Result<Vec<Vector>>>()?;
-                let holds = |r: &Word| is_zero(&value(range.presented(), &members, r));
+                let holds = |r: &Word| is_zero(&evaluate(range.presented(), &members, r));
                 if let Some(r) = relators.iter().position(|r| !holds(r)) {
                     let message = format!("the images break relator {}", r + 1);
                     return Err(Error::NotHomomorphism(message));
@@ -160,12 +151,12 @@ impl WordGroup {
     pub fn element(&self, word: &[(usize, Int)]) -> Result<Vec<Int>> {
         guard(|| {
             check_word(self.0.generators.len(), word)?;
-            Ok(value(self.group().presented(), &self.0.generators, word).into_vec())
+            Ok(evaluate(self.group().presented(), &self.0.generators, word).into_vec())
         })
     }
 
-    /// A word with this value. In a group from [`new`](Self::new) it is a normal form. In an image it
-    /// need not be the shortest, and may pass [`Limit::WordLength`].
+    /// A word with this value. In a group from [`new`](Self::new) it depends on the element alone.
+    /// It need not be the shortest, and may pass [`Limit::WordLength`].
     pub fn word(&self, x: &[Int]) -> Result<Word> {
         guard(|| {
             let group = self.group();

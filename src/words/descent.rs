@@ -10,7 +10,7 @@ use super::cosets::Cosets;
 use super::enumeration::Enumeration;
 use super::fibre::Fibration;
 use super::letters::{letter, Letter, Relators};
-use super::obstruction::{self, Failure, Outcome, Subject};
+use super::obstruction::{self, decide, within, Failure, Outcome, Subject};
 use super::recognition::recognise;
 use super::solution::Solution;
 use super::tietze::Tietze;
@@ -42,25 +42,13 @@ pub(super) struct Descent {
     allowed: u64,
     /// The total length of the given relators.
     given: usize,
-    /// The steps of one completion.
+    /// The steps of one completion that looks for short relators, and for central words.
     effort: u64,
+    central_effort: u64,
     /// How far eliminations may lengthen a presentation, in percent.
     growth: usize,
-}
-
-/// Returns from the caller, unless this way has led nowhere.
-macro_rules! decide {
-    ($outcome:expr) => {
-        match $outcome {
-            Err(Failure::NotFound) => (),
-            outcome => return outcome,
-        }
-    };
-}
-
-/// Runs a way that may take so many steps.
-fn within<T>(allowed: u64, way: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
-    control::attempt(allowed, way).unwrap_or(Err(Failure::NotFound))
+    /// The moves that it has made on the given relators.
+    pub moves: Option<Tietze>,
 }
 
 fn read_off(relators: &Relators) -> Outcome<Solution> {
@@ -76,8 +64,10 @@ impl Descent {
             allowed,
             given: 0,
             random: Random(round as u64),
-            effort: allowed / [33, 10, 66, 4][round % 4],
-            growth: [150, 100, 300][round % 3],
+            effort: allowed / [33, 100, 10, 200, 50][round % 5],
+            central_effort: allowed / [33, 10, 66, 4][round % 4],
+            growth: [150, 300, 200, 600][round % 4],
+            moves: None,
         }
     }
 
@@ -145,16 +135,16 @@ impl Descent {
             }
             decide!(read_off(&tietze.relators));
         }
+        if scope.depth == 1 {
+            self.moves = Some(tietze.clone());
+        }
         obstruction::check(&tietze.relators)?;
         self.by_parts(&tietze.relators, scope)
     }
 
     fn by_parts(&mut self, relators: &Relators, mut scope: Scope) -> Outcome<Solution> {
-        decide!(within(self.share(50), || self.by_centre(
-            relators,
-            self.effort,
-            scope
-        )));
+        let effort = self.central_effort;
+        decide!(within(self.share(50), || self.by_centre(relators, effort, scope)));
         let abelian = Abelianisation::new(relators);
         if abelian.rank > 0 {
             let share = if scope.detours > 0 { 40 } else { 100 };

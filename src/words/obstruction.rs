@@ -4,6 +4,7 @@
 use super::abelian::Abelianisation;
 use super::letters::{generator, reduced, sign, tick_letters, Relators};
 use super::parts::Parts;
+use crate::control;
 use crate::integer::Int;
 use std::fmt;
 
@@ -39,6 +40,22 @@ pub(super) enum Failure {
 }
 
 pub(super) type Outcome<T> = Result<T, Failure>;
+
+/// Returns from the caller, unless this way has led nowhere.
+macro_rules! decide {
+    ($outcome:expr) => {
+        match $outcome {
+            Err(Failure::NotFound) => (),
+            outcome => return outcome,
+        }
+    };
+}
+pub(super) use decide;
+
+/// Runs a way that may take so many steps.
+pub(super) fn within<T>(allowed: u64, way: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
+    control::attempt(allowed, way).unwrap_or(Err(Failure::NotFound))
+}
 
 impl From<Obstruction> for Failure {
     fn from(obstruction: Obstruction) -> Failure {

@@ -5,8 +5,10 @@ use super::coxeter;
 use super::descent::Descent;
 use super::enumeration::Enumeration;
 use super::letters::Relators;
-use super::obstruction::{self, Failure, Outcome};
+use super::obstruction::{self, decide, within, Failure, Outcome};
 use super::recognition::recognise;
+use super::tietze::Tietze;
+use super::word::evaluate;
 use crate::control::{self, Limit};
 use crate::error::{Error, Result};
 use crate::group::Presented;
@@ -14,10 +16,10 @@ use crate::lattice::Vector;
 use crate::pcp::Word;
 use std::sync::Arc;
 
-/// The steps that the first descent has for one group. Each further one has a third more.
+/// The steps that the first descent has for one group. Each further one has a tenth more.
 const FIRST_ATTEMPT: u64 = 1_500_000;
 /// It has this many times more for a chain of subgroups, since each of those is progress.
-const CHAIN: u64 = 4;
+const CHAIN: u64 = 8;
 
 /// The group of a finite presentation.
 pub(crate) struct Recognised {
@@ -52,7 +54,7 @@ impl<'a> Enumerations<'a> {
     fn divisor(relators: &Relators) -> u64 {
         match control::attempt(FIRST_ATTEMPT, || Abelianisation::new(relators)) {
             Some(abelian) if abelian.rank == 0 && abelian.torsion.is_empty() => 1,
-            Some(abelian) if abelian.rank == 0 => 3,
+            Some(abelian) if abelian.rank == 0 => 8,
             _ => 12,
         }
     }
@@ -76,15 +78,21 @@ impl<'a> Enumerations<'a> {
     }
 }
 
+/// If the moves end in a Coxeter presentation.
+fn as_coxeter(tietze: &Tietze) -> Outcome<Found> {
+    within(u64::MAX, || {
+        let (group, values) = coxeter::solve(&tietze.relators)?;
+        let values = tietze.old_values(values, |values, word| evaluate(&group, values, word));
+        Ok((group, values))
+    })
+}
+
 /// Relators that are too long to write out are imposed in the end.
 fn search(count: usize, words: &[Word]) -> Outcome<Found> {
     let (relators, all) = Relators::written_out(count, words);
     if all {
         obstruction::check(&relators)?;
-        match control::attempt(u64::MAX, || coxeter::solve(&relators)) {
-            None | Some(Err(Failure::NotFound)) => (),
-            Some(outcome) => return outcome,
-        }
+        decide!(as_coxeter(&Tietze::new(&relators)));
     }
     let mut enumerations = Enumerations::new(&relators, words);
     let (mut round, mut allowed, mut share) = (0, FIRST_ATTEMPT, FIRST_ATTEMPT / 60);
@@ -94,8 +102,9 @@ fn search(count: usize, words: &[Word]) -> Outcome<Found> {
             return Ok(found);
         }
         let start = control::steps();
+        let mut descent = Descent::new(round, allowed);
         let descend = || {
-            let solution = Descent::new(round, allowed).run(&relators)?;
+            let solution = descent.run(&relators)?;
             solution.imposing(words).ok_or(Failure::NotFound)
         };
         match control::attempt(allowed.saturating_mul(CHAIN), descend) {
@@ -103,9 +112,12 @@ fn search(count: usize, words: &[Word]) -> Outcome<Found> {
             Some(Err(Failure::Proved(proof))) if all => return Err(Failure::Proved(proof)),
             _ => control::tick(FIRST_ATTEMPT / 1000),
         }
+        if let Some(moves) = descent.moves.filter(|_| all) {
+            decide!(as_coxeter(&moves));
+        }
         let spent = allowed.max(control::steps() - start);
         share = spent / *divisor.get_or_insert_with(|| Enumerations::divisor(&relators));
-        (round, allowed) = (round + 1, allowed.saturating_add(allowed / 3));
+        (round, allowed) = (round + 1, allowed.saturating_add(allowed / 10));
     }
     Err(Failure::NotFound)
 }

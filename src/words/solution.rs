@@ -58,11 +58,14 @@ impl Solution {
     }
 
     pub fn value(&self, word: &[(usize, Int)]) -> Vector {
+        self.value_at(&self.values, word)
+    }
+
+    pub fn value_at(&self, values: &[Vector], word: &[(usize, Int)]) -> Vector {
         let mut x = self.group.one();
         for (g, exponent) in word {
             control::tick(2);
-            self.group
-                .multiply_power(&mut x, &self.values[*g], exponent);
+            self.group.multiply_power(&mut x, &values[*g], exponent);
         }
         x
     }

@@ -4,10 +4,10 @@
 //! entries are sifted into it one step at a time, always the one with the shortest word first, so
 //! that no entry has a longer word than it must. The sizes of the group tell when it is full.
 
-use super::digits::digits;
+use super::distortion::Bracket;
 use super::word::append_power;
 use crate::control::{self, cached, Limit};
-use crate::group::{Layer, Layered, Presented};
+use crate::group::{Layered, Presented};
 use crate::integer::Int;
 use crate::lattice::{copy, depth, Vector};
 use crate::pcp::{Arithmetic, Word};
@@ -15,33 +15,29 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-/// From this cost on, a layer is also written in conjugates, of which about so many are used.
-const LONG: u64 = 200;
-const MOST_CONJUGATES: u64 = 64;
-
-struct Entry {
-    element: Vector,
+pub(super) struct Entry {
+    pub element: Vector,
     inverse: OnceLock<Vector>,
-    word: Word,
+    pub word: Word,
     /// The sum of the absolute exponents, as far as it fits.
-    cost: u64,
+    pub cost: u64,
 }
 
 /// A product of powers.
-type Product = Vec<(Arc<Entry>, Int)>;
+pub(super) type Product = Vec<(Arc<Entry>, Int)>;
 
 type Value = Option<Box<Vector>>;
 
-fn size(a: &Int) -> u64 {
+pub(super) fn size(a: &Int) -> u64 {
     a.to_i64().map_or(u64::MAX, i64::unsigned_abs)
 }
 
-fn cost(factors: &Product) -> u64 {
+pub(super) fn cost(factors: &Product) -> u64 {
     let costs = factors.iter().map(|(x, e)| x.cost.saturating_mul(size(e)));
     costs.fold(0, u64::saturating_add)
 }
 
-fn spelt(factors: &Product) -> Word {
+pub(super) fn spelt(factors: &Product) -> Word {
     let mut word = Word::new();
     for (entry, exponent) in factors {
         append_power(&mut word, &entry.word, exponent);
@@ -50,7 +46,7 @@ fn spelt(factors: &Product) -> Word {
 }
 
 impl Entry {
-    fn new(element: Vector, word: Word) -> Arc<Entry> {
+    pub fn new(element: Vector, word: Word) -> Arc<Entry> {
         let cost = word.iter().map(|l| size(&l.1)).fold(0, u64::saturating_add);
         Arc::new(Entry {
             element,
@@ -61,7 +57,7 @@ impl Entry {
     }
 
     /// `x = x * self^exponent`.
-    fn multiply(&self, group: &Presented, x: &mut [Int], exponent: &Int) {
+    pub fn multiply(&self, group: &Presented, x: &mut [Int], exponent: &Int) {
         match *exponent == Int::MINUS_ONE {
             true => group.multiply(
                 x,
@@ -71,7 +67,7 @@ impl Entry {
         }
     }
 
-    fn power(self: &Arc<Entry>, group: &Presented, exponent: Int) -> Arc<Entry> {
+    pub fn power(self: &Arc<Entry>, group: &Presented, exponent: Int) -> Arc<Entry> {
         let element = group.power(&self.element, &exponent);
         Entry::new(element, spelt(&vec![(self.clone(), exponent)]))
     }
@@ -103,9 +99,11 @@ impl Queue {
 }
 
 pub(crate) struct Spelling {
-    layered: Arc<Layered>,
+    pub(super) layered: Arc<Layered>,
     /// By depth, and in the finite quotient also by the coordinate there.
     table: BTreeMap<(usize, Int), Arc<Entry>>,
+    /// For each layer.
+    pub(super) brackets: Vec<OnceLock<Vec<Bracket>>>,
 }
 
 impl Spelling {
@@ -114,6 +112,7 @@ impl Spelling {
         let mut spelling = Spelling {
             layered: layered.clone(),
             table: BTreeMap::new(),
+            brackets: layered.layers.iter().map(|_| OnceLock::new()).collect(),
         };
         let mut queue = Queue::default();
         for (i, x) in generators.iter().enumerate() {
@@ -143,11 +142,11 @@ impl Spelling {
         spelling
     }
 
-    fn group(&self) -> &Presented {
+    pub(super) fn group(&self) -> &Presented {
         &self.layered.group
     }
 
-    fn entries(&self, depths: Range<usize>) -> impl Iterator<Item = &Arc<Entry>> {
+    pub(super) fn entries(&self, depths: Range<usize>) -> impl Iterator<Item = &Arc<Entry>> {
         let keys = (depths.start, Int::ZERO)..(depths.end, Int::ZERO);
         self.table.range(keys).map(|(_, entry)| entry)
     }
@@ -194,7 +193,7 @@ impl Spelling {
     }
 
     /// Divides `x` by entries until its depth is at least `end`, and lists them from the right.
-    fn sift(&self, x: &mut [Int], end: usize) -> Product {
+    pub(super) fn sift(&self, x: &mut [Int], end: usize) -> Product {
         let mut factors = Product::new();
         while let Some(d) = depth(&x[..end]) {
             let (entry, exponent) = self.divisor(x, d).expect("the table is full");
@@ -228,77 +227,11 @@ impl Spelling {
         }
     }
 
-    /// Conjugates of a layer's entries by powers of higher ones, at each scale up to so many bits.
-    /// Under exponential growth their words are only as long as their exponents are written.
-    fn conjugates(&self, layer: &Layer, bits: u64) -> Vec<Arc<Entry>> {
-        let (group, positions) = (self.group(), layer.positions.clone());
-        let size = |x: &Entry| {
-            x.element[positions.clone()]
-                .iter()
-                .map(Int::bits)
-                .max()
-                .unwrap_or(0)
-        };
-        let higher = self.entries(group.top()..positions.start);
-        let higher = higher.flat_map(|t| [t.clone(), t.power(group, Int::MINUS_ONE)]);
-        let mut chains = Vec::new();
-        for t in higher {
-            for x in self.entries(positions.clone()) {
-                let conjugate = |x: &Arc<Entry>| {
-                    let factors =
-                        [(&t, -1), (x, 1), (&t, 1)].map(|(y, e)| (y.clone(), Int::from(e)));
-                    let element = group.conjugate(&x.element, &t.element);
-                    Some(Entry::new(element, spelt(&factors.to_vec())))
-                };
-                let grows = |(k, y): &(u64, Arc<Entry>)| {
-                    (k / 4).saturating_sub(2) < size(y) && size(y) <= bits
-                };
-                let chain = (0..).zip(std::iter::successors(Some(x.clone()), conjugate));
-                chains.push(Vec::from_iter(chain.take_while(grows).map(|(_, y)| y)));
-            }
-        }
-        let range = |chain: &Vec<Arc<Entry>>| chain.last().map_or(0, |y| size(y) - 1);
-        let stride = (chains.iter().map(range).sum::<u64>() / MOST_CONJUGATES).max(2);
-        let mut kept: Vec<Arc<Entry>> = Vec::new();
-        for mut chain in chains {
-            chain.dedup_by_key(|y| size(y) / stride);
-            kept.extend(chain.into_iter().skip(1));
-        }
-        kept.sort_by_key(|y| size(y));
-        kept
-    }
-
-    /// Divides `x`, which vanishes above the layer, by a short product that equals it there.
-    fn shorten(&self, layer: &Layer, x: &mut [Int]) -> Product {
-        let own = self.entries(layer.positions.clone()).cloned();
-        let target = &x[layer.positions.clone()];
-        let bits = target.iter().map(Int::bits).max().unwrap_or(0);
-        let pool: Vec<Arc<Entry>> = own.chain(self.conjugates(layer, bits)).collect();
-        let vectors = pool
-            .iter()
-            .map(|y| (&y.element[layer.positions.clone()], y.cost));
-        let exponents = digits(&Vec::from_iter(vectors), &layer.relations, target);
-        for (y, exponent) in pool.iter().zip(&exponents) {
-            self.group().multiply_power(x, &y.element, &-exponent);
-        }
-        pool.into_iter().zip(exponents).collect()
-    }
-
     pub fn word(&self, x: &[Int]) -> Word {
         let mut x = copy(x);
         let mut factors = self.sift(&mut x, self.group().top());
-        for layer in &self.layered.layers {
-            let mut rest = x.clone();
-            let mut own = self.sift(&mut rest, layer.positions.end);
-            if cost(&own) > LONG {
-                let mut other = self.shorten(layer, &mut x);
-                other.extend(self.sift(&mut x, layer.positions.end));
-                if cost(&other) < cost(&own) {
-                    (own, rest) = (other, x);
-                }
-            }
-            factors.extend(own);
-            x = rest;
+        for layer in 0..self.layered.layers.len() {
+            factors.extend(self.clear_layer(layer, &mut x));
         }
         factors.reverse();
         spelt(&factors)

@@ -6,7 +6,10 @@ use super::letters::{Letter, Letters, Relators};
 use super::rules::Rules;
 use super::solution::Solution;
 use super::whitehead::shortening;
+use crate::lattice::Vector;
+use crate::pcp::Word;
 
+#[derive(Clone)]
 enum Move {
     /// The old generator is this word in the new ones.
     Substitute(usize, Letters),
@@ -14,6 +17,7 @@ enum Move {
     Rename(Vec<Option<Letter>>),
 }
 
+#[derive(Clone)]
 pub(super) struct Tietze {
     pub relators: Relators,
     moves: Vec<Move>,
@@ -203,17 +207,28 @@ impl Tietze {
         added
     }
 
-    /// From a solution of the new presentation, one of the old.
-    pub fn pull_back(&self, mut solution: Solution) -> Solution {
+    /// From the values of the new generators, those of the old.
+    pub fn old_values(
+        &self,
+        mut values: Vec<Vector>,
+        value: impl Fn(&[Vector], &Word) -> Vector,
+    ) -> Vec<Vector> {
         for step in self.moves.iter().rev() {
             match step {
-                Move::Substitute(g, word) => solution.values[*g] = solution.value(&syllables(word)),
+                Move::Substitute(g, word) => values[*g] = value(&values, &syllables(word)),
                 Move::Rename(names) => {
-                    let value = |x: &Option<Letter>| solution.value(&syllables(x.as_slice()));
-                    solution.values = names.iter().map(value).collect();
+                    let named = |x: &Option<Letter>| value(&values, &syllables(x.as_slice()));
+                    values = names.iter().map(named).collect();
                 }
             }
         }
+        values
+    }
+
+    /// From a solution of the new presentation, one of the old.
+    pub fn pull_back(&self, mut solution: Solution) -> Solution {
+        let values = std::mem::take(&mut solution.values);
+        solution.values = self.old_values(values, |values, word| solution.value_at(values, word));
         solution
     }
 }

@@ -1,13 +1,24 @@
 //! Freely reduced words.
 
 use crate::control::{self, Limit};
+use crate::group::Presented;
 use crate::integer::Int;
-use crate::pcp::Word;
+use crate::lattice::Vector;
+use crate::pcp::{Arithmetic, Word};
 
 pub(crate) fn check_length(length: usize) {
     if length > Limit::WordLength.size() {
         Limit::WordLength.exceeded("a word is too long");
     }
+}
+
+/// The value of a word in some elements.
+pub(crate) fn evaluate(group: &Presented, elements: &[Vector], word: &[(usize, Int)]) -> Vector {
+    let mut x = group.one();
+    for (g, exponent) in word {
+        group.multiply_power(&mut x, &elements[*g], exponent);
+    }
+    x
 }
 
 /// `word = word * letters`.

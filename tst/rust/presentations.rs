@@ -112,6 +112,14 @@ fn groups_from_books_have_their_invariants() {
             4,
             &[2],
         ),
+        // The affine Coxeter group of type E6, with a redundant generator.
+        (
+            8,
+            "a2 b2 c2 d2 e2 f2 h2 (ab)3 (bc)3 (cd)3 (de)3 (cf)3 (fh)3 acac adad aeae afaf ahah \
+             bdbd bebe bfbf bhbh cece chch dfdf dhdh efef eheh gAH",
+            6,
+            &[2],
+        ),
     ] {
         let group = presented(count, relators).unwrap().group().clone();
         assert_eq!(group.hirsch_length().unwrap(), length, "{relators}");
@@ -160,6 +168,42 @@ fn words_are_short_and_depend_on_the_element_alone() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn large_central_elements_are_written_in_commutators() {
+    let power = |x: &str, k: i64| vec![(word(x)[0].0, Int::from(k))];
+    let bracket = |x: Word, y: Word| [inverse(&x), inverse(&y), x, y].concat();
+    let far = |x: &str, k: i64| [power("b", -k), word(x), power("b", k)].concat();
+    let [a, b] = ["a", "b"].map(|x| power(x, 1_000_000_007));
+    let deep = |x: &str, y: &str| bracket(bracket(bracket(word("a"), word("b")), word(x)), word(y));
+    let class_three = [
+        deep("a", "a"),
+        deep("a", "b"),
+        deep("b", "a"),
+        deep("b", "b"),
+    ];
+    // The Heisenberg group, the free nilpotent one of class 3, and the first by [[1, 1], [1, 0]].
+    for (group, given) in [
+        (
+            presented(2, "BAbaAABaba BAbaBABabb"),
+            bracket(a.clone(), b.clone()),
+        ),
+        (
+            WordGroup::new(2, &class_three),
+            bracket(bracket(a.clone(), b), a),
+        ),
+        (
+            presented(3, "BabCA BcbA CAcaAACaca CAcaCACacc"),
+            bracket(far("a", 30), far("a", -30)),
+        ),
+    ] {
+        let group = group.unwrap();
+        let x = group.element(&given).unwrap();
+        let found = group.word(&x).unwrap();
+        assert_eq!(group.element(&found).unwrap(), x);
+        assert!(found.len() < 600, "{}", found.len());
     }
 }
 
