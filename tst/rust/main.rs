@@ -3,6 +3,7 @@
 mod automorphisms;
 mod brute_force;
 mod cases;
+mod coincidences;
 mod corpus;
 mod errors;
 mod invariance;
