@@ -16,7 +16,7 @@ Dynamics.Iterates := function(endo, count)
   local list;
   list := [endo];
   while Length(list) < count do
-    Add(list, Dynamics.Composite(endo, Last(list)));
+    Add(list, endo * Last(list));
   od;
   return list;
 end;
@@ -53,14 +53,14 @@ end;
 # Holds tameness and the Reidemeister zeta function against the counts of the iterates.
 # The count must reach the order of each root of unity that is an eigenvalue.
 Dynamics.CheckCounts := function(endo, count)
-  local numbers, zeta;
-  numbers := List(Dynamics.Iterates(endo, count), TwistConj.ReidemeisterNumber);
+  local iterates, zeta;
+  iterates := Dynamics.Iterates(endo, count);
   zeta := TwistConj.ZetaFunction(endo);
   Tools.Expect(TwistConj.IsTame(endo) = (zeta <> fail), "tameness");
   if zeta = fail then
-    return infinity in numbers;
+    return ForAny(iterates, f -> TwistConj.ReidemeisterNumber(f) = infinity);
   fi;
-  return Dynamics.Terms(zeta, count) = numbers;
+  return Dynamics.Terms(zeta, count) = List(iterates, TwistConj.ReidemeisterNumber);
 end;
 
 # Holds every answer about a map of a torsion-free group against its matrices.
@@ -113,17 +113,17 @@ Dynamics.CheckCoincidences := function(first, second)
       AbsInt(DeterminantMat(second.linear - first.linear * A)));
 end;
 
-# A random small integer solution of x * matrix = value, or fail.
-Dynamics.RandomSolution := function(matrix, value)
+# A function that gives random small integer solutions of x * matrix = value, or fail.
+Dynamics.Solutions := function(matrix, value)
   local solved, basis, nearest;
   solved := SolutionNullspaceIntMat(matrix, value);
   if solved[1] = fail or IsEmpty(solved[2]) then
-    return solved[1];
+    return {} -> solved[1];
   fi;
   basis := LLLReducedBasis(solved[2]).basis;
   nearest := List(basis * solved[1] / (basis * TransposedMat(basis)), Int);
-  return solved[1] + (List(basis, _ -> Random([-3, -2, -1, 0, 0, 1, 2, 3])) - nearest)
-                     * basis;
+  return {} -> solved[1]
+    + (List(basis, _ -> Random([-3, -2, -1, 0, 0, 1, 2, 3])) - nearest) * basis;
 end;
 
 # The relations of a pcp group. Each has the generators that it `involves`, and a map
@@ -133,10 +133,17 @@ Dynamics.Relations := function(G)
   generators := GeneratorsOfGroup(G);
   orders := RelativeOrders(Collector(G));
   Relation := function(letters, Left)
-    local right;
+    local right, support;
     right := Exponents(Left(generators));
-    return rec(involves := Union(letters, PositionsProperty(right, e -> e <> 0)),
-               defect := images -> MappedVector(right, images) ^ -1 * Left(images));
+    support := PositionsProperty(right, e -> e <> 0);
+    return rec(involves := Union(letters, support), defect := function(images)
+      local x, i;
+      x := Left(images);
+      for i in support do
+        x := images[i] ^ -right[i] * x;
+      od;
+      return x;
+    end);
   end;
   return Concatenation(
     List(Combinations([1 .. Length(orders)], 2),
@@ -145,10 +152,10 @@ Dynamics.Relations := function(G)
          i -> Relation([i], x -> x[i] ^ orders[i])));
 end;
 
-# Changes images on a free abelian layer so that the relations hold there, if they can.
-# The defects are affine functions of the change.
-Dynamics.Lifted := function(G, relations, images, layer)
-  local basis, Defect, defects, Row, change;
+# A function that changes images on a free abelian layer at random so that the relations
+# hold there, or fails. The defects are affine functions of the change.
+Dynamics.Lifts := function(G, relations, images, layer)
+  local basis, Defect, defects, Row, Change;
   basis := GeneratorsOfGroup(G){layer};
   Defect := {relation, list} -> Exponents(relation.defect(list)){layer};
   defects := List(relations, relation -> Defect(relation, images));
@@ -163,22 +170,27 @@ Dynamics.Lifted := function(G, relations, images, layer)
       return Defect(relation, changed) - defect;
     end));
   end;
-  change := Dynamics.RandomSolution(ListX([1 .. Length(images)], basis, Row),
-                                    Concatenation(-defects));
-  if change = fail then
-    return fail;
-  fi;
-  return List([1 .. Length(images)], i -> images[i] * MappedVector(
-    change{(i - 1) * Length(layer) + [1 .. Length(layer)]}, basis));
+  Change := Dynamics.Solutions(ListX([1 .. Length(images)], basis, Row),
+                               Concatenation(-defects));
+  return function()
+    local change;
+    change := Change();
+    if change = fail then
+      return fail;
+    fi;
+    return List([1 .. Length(images)], i -> images[i] * MappedVector(
+      change{(i - 1) * Length(layer) + [1 .. Length(layer)]}, basis));
+  end;
 end;
 
 # A random endomorphism of a pcp group whose last generators form these free abelian
 # `layers` of a normal series. Half of the attempts fix the quotient above them.
 Dynamics.RandomEndomorphism := function(G, layers)
-  local generators, relations, top, images, layer;
+  local generators, relations, top, known, images, layer, key;
   generators := GeneratorsOfGroup(G);
   relations := Dynamics.Relations(G);
   top := [1 .. layers[1][1] - 1];
+  known := NewDictionary([], true);
   repeat
     images := List(generators, _ -> One(G));
     images{top} := generators{top};
@@ -191,7 +203,11 @@ Dynamics.RandomEndomorphism := function(G, layers)
     fi;
     for layer in layers do
       if images <> fail then
-        images := Dynamics.Lifted(G, relations, images, layer);
+        key := [layer, List(images, Exponents)];
+        if not KnowsDictionary(known, key) then
+          AddDictionary(known, key, Dynamics.Lifts(G, relations, images, layer));
+        fi;
+        images := LookupDictionary(known, key)();
       fi;
     od;
   until images <> fail;

@@ -195,6 +195,18 @@ Tools.Lifting := function(generators, Linear)
   return A -> lifts[Position(linears, A)];
 end;
 
+# A finite matrix group as a `group` of permutations, with the way to its `Matrix` and
+# back. It spares GAP's nice monomorphisms.
+Tools.PointGroup := function(matrices)
+  local G, points, units, Image;
+  G := Group(matrices);
+  points := Union(Orbits(G, One(G), OnRight));
+  units := List(One(G), v -> PositionSet(points, v));
+  Image := A -> PermList(List(points * A, v -> PositionSet(points, v)));
+  return rec(group := Group(List(matrices, Image)), Permutation := Image,
+             Matrix := x -> points{OnTuples(units, x)});
+end;
+
 # R for scaling by k on the space group with lattice Z^d and these generators.
 # Above each class of the point group, with representative A, this enumerates the
 # orbits of the centraliser of A on the translation parts modulo Z^d (1 - kA).
@@ -203,18 +215,18 @@ Tools.CountByOrbits := function(generators, k)
   d := Length(generators[1]) - 1;
   Linear := x -> x{[1 .. d]}{[1 .. d]};
   Scale := Tools.Scale(k);
-  P := Group(List(generators, Linear));
-  Tools.Expect(IsFinite(P), "point group");
+  P := Tools.PointGroup(List(generators, Linear));
   Lift := Tools.Lifting(generators, Linear);
-  Orbits := function(A)
-    local base, lattice, acting, Move, points;
+  Orbits := function(x)
+    local A, base, lattice, acting, Move, points;
+    A := P.Matrix(x);
     base := Lift(A)[d + 1]{[1 .. d]};
-    lattice := HermiteNormalFormIntegerMat(One(P) - k * A);
-    acting := List(GeneratorsOfGroup(Centralizer(P, A)),
-                   B -> [Scale(Lift(B)) ^ -1, Lift(B)]);
+    lattice := HermiteNormalFormIntegerMat(One(A) - k * A);
+    acting := List(List(GeneratorsOfGroup(Centralizer(P.group, x)), P.Matrix),
+      B -> [B, (Scale(Lift(B)) ^ -1 * Lift(A) * Lift(B))[d + 1]{[1 .. d]} - base]);
     Move := function(t, h)
       local i;
-      t := (h[1] * Tools.Affine(A, base + t) * h[2])[d + 1]{[1 .. d]} - base;
+      t := t * h[1] + h[2];
       for i in [1 .. d] do
         t := t - (t[i] - t[i] mod lattice[i][i]) / lattice[i][i] * lattice[i];
       od;
@@ -226,7 +238,7 @@ Tools.CountByOrbits := function(generators, k)
                                             PositionSet(points, Move(t, h))))), ()),
       [1 .. Length(points)]));
   end;
-  return Sum(ConjugacyClasses(P), class -> Orbits(Representative(class)));
+  return Sum(ConjugacyClasses(P.group), class -> Orbits(Representative(class)));
 end;
 
 # A factor k for which scaling maps a standard space group into itself.
