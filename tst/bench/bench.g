@@ -23,7 +23,7 @@ Bench.cases := Bench.cases{Filtered([1 .. Length(Bench.cases)],
 for name in ["report", "timing", "weyl", "corpus", "ratios", "constructors",
              "scripts", "arithmetic", "sweep",
              "derived", "permutation", "hermite", "ranks", "walls", "finite",
-             "threads", "zeta", "subgroups", "spectra", "space",
+             "threads", "zeta", "subgroups", "spectra", "space", "automorphisms",
              "large", "input", "presentations"] do
   ReadPackage("TwistConj", Concatenation("tst/bench/", name, ".g"));
 od;
