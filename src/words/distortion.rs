@@ -5,7 +5,7 @@
 //! and what it misses is sifted, so these choices bear only on the length of a word.
 
 use super::digits::digits;
-use super::spelling::{cost, size, spelt, Entry, Product, Spelling};
+use super::spelling::{cost, powers, spelt, Entry, Product, Spelling};
 use crate::control::{self, cached};
 use crate::group::Layer;
 use crate::integer::Int;
@@ -15,6 +15,8 @@ use std::sync::Arc;
 
 /// From this cost on, other products are tried.
 const LONG: u64 = 200;
+/// From so many powers on, a larger lattice is worth reducing.
+const VERY_LONG: u64 = 2000;
 /// About so many conjugates are used.
 const MOST_CONJUGATES: u64 = 64;
 /// The exponent at which exponential growth shows.
@@ -26,13 +28,18 @@ pub(super) struct Bracket {
     value: Vector,
 }
 
-/// About the number of powers in the word.
-fn powers(factors: &Product) -> u64 {
-    let own = |(x, e): &(Arc<Entry>, Int)| match x.word.len() {
-        1 => 1,
-        length => size(e).saturating_mul(length as u64),
-    };
-    factors.iter().map(own).fold(0, u64::saturating_add)
+/// As a rule, a short product of these entries that has the same coordinates as `x` on the layer.
+pub(super) fn combination(pool: Vec<Arc<Entry>>, layer: &Layer, x: &[Int]) -> Product {
+    let weight = |y: &Entry| Int::from(y.cost.clamp(1, 1 << 30) as i64);
+    let vectors = pool
+        .iter()
+        .map(|y| (&y.element[layer.positions.clone()], weight(y)));
+    let exponents = digits(
+        &Vec::from_iter(vectors),
+        &layer.relations,
+        &x[layer.positions.clone()],
+    );
+    pool.into_iter().zip(exponents).collect()
 }
 
 fn inverse(factors: &Product) -> Product {
@@ -129,19 +136,11 @@ impl Spelling {
         self.brackets(layer).first().map_or(1, own)
     }
 
-    /// As a rule, a product that has the same coordinates as `x` on the layer.
-    fn by_conjugates(&self, layer: &Layer, x: &[Int]) -> Product {
-        let (own, target) = (
-            self.entries(layer.positions.clone()),
-            &x[layer.positions.clone()],
-        );
-        let pool = Vec::from_iter(own.cloned().chain(self.conjugates(layer, bits(target))));
-        let weight = |y: &Entry| Int::from(y.cost.clamp(1, 1 << 30) as i64);
-        let vectors = pool
-            .iter()
-            .map(|y| (&y.element[layer.positions.clone()], weight(y)));
-        let exponents = digits(&Vec::from_iter(vectors), &layer.relations, target);
-        pool.into_iter().zip(exponents).collect()
+    /// A [`combination`] of the layer's entries, their conjugates, and some spare elements.
+    fn by_conjugates(&self, layer: &Layer, spare: &[Arc<Entry>], x: &[Int]) -> Product {
+        let own = self.entries(layer.positions.clone()).chain(spare);
+        let conjugates = self.conjugates(layer, bits(&x[layer.positions.clone()]));
+        combination(own.cloned().chain(conjugates).collect(), layer, x)
     }
 
     /// The same with commutators: [x, y]ⁿ is [xᵃ, yᵇ]·[xᶜ, y] for n = a·b + c.
@@ -192,7 +191,7 @@ impl Spelling {
         };
         let mut best = completed(Product::new()).expect("it vanishes above the layer");
         if cost(&best.0) > LONG {
-            let other = completed(self.by_conjugates(layer, x));
+            let other = completed(self.by_conjugates(layer, &[], x));
             best = other.filter(|y| cost(&y.0) < cost(&best.0)).unwrap_or(best);
         }
         if powers(&best.0) > LONG && !self.brackets(number).is_empty() {
@@ -200,6 +199,10 @@ impl Spelling {
             best = other
                 .filter(|y| powers(&y.0) < powers(&best.0))
                 .unwrap_or(best);
+        }
+        if powers(&best.0) > VERY_LONG && !self.spare[number].is_empty() {
+            let other = completed(self.by_conjugates(layer, &self.spare[number], x));
+            best = other.filter(|y| cost(&y.0) < cost(&best.0)).unwrap_or(best);
         }
         *x = best.1;
         best.0

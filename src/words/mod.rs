@@ -1,6 +1,7 @@
 //! Groups given by generators and relators, and elements as words.
 
 mod abelian;
+mod arrivals;
 mod central;
 mod conjugation;
 mod consequences;

@@ -4,6 +4,7 @@
 //! entries are sifted into it one step at a time, always the one with the shortest word first, so
 //! that no entry has a longer word than it must. The sizes of the group tell when it is full.
 
+use super::arrivals::Arrivals;
 use super::distortion::Bracket;
 use super::word::append_power;
 use crate::control::{self, cached, Limit};
@@ -28,13 +29,22 @@ pub(super) type Product = Vec<(Arc<Entry>, Int)>;
 
 type Value = Option<Box<Vector>>;
 
-pub(super) fn size(a: &Int) -> u64 {
+fn size(a: &Int) -> u64 {
     a.to_i64().map_or(u64::MAX, i64::unsigned_abs)
 }
 
 pub(super) fn cost(factors: &Product) -> u64 {
     let costs = factors.iter().map(|(x, e)| x.cost.saturating_mul(size(e)));
     costs.fold(0, u64::saturating_add)
+}
+
+/// About the number of powers in the word.
+pub(super) fn powers(factors: &Product) -> u64 {
+    let own = |(x, e): &(Arc<Entry>, Int)| match x.word.len() {
+        1 => 1,
+        length => size(e).saturating_mul(length as u64),
+    };
+    factors.iter().map(own).fold(0, u64::saturating_add)
 }
 
 pub(super) fn spelt(factors: &Product) -> Word {
@@ -102,6 +112,8 @@ pub(crate) struct Spelling {
     pub(super) layered: Arc<Layered>,
     /// By depth, and in the finite quotient also by the coordinate there.
     table: BTreeMap<(usize, Int), Arc<Entry>>,
+    /// For each layer, elements of it with shorter words than its entries have.
+    pub(super) spare: Vec<Vec<Arc<Entry>>>,
     /// For each layer.
     pub(super) brackets: Vec<OnceLock<Vec<Bracket>>>,
 }
@@ -112,16 +124,20 @@ impl Spelling {
         let mut spelling = Spelling {
             layered: layered.clone(),
             table: BTreeMap::new(),
+            spare: Vec::new(),
             brackets: layered.layers.iter().map(|_| OnceLock::new()).collect(),
         };
         let mut queue = Queue::default();
         for (i, x) in generators.iter().enumerate() {
             queue.push(&[(&Entry::new(x.clone(), vec![(i, Int::ONE)]), &Int::ONE)]);
         }
+        let mut arrivals = Vec::from_iter(layered.layers.iter().map(Arrivals::new));
         let mut full = spelling.is_full();
         while !full {
             let next = queue.products.pop_first();
             let (mut factors, value) = next.expect("a closed table is full").1;
+            let divided = value.as_ref().and(factors.last());
+            let before = divided.and_then(|(y, _)| depth(&y.element));
             let mut x = value.unwrap_or_else(|| {
                 let mut x = Box::new(group.one());
                 factors
@@ -130,14 +146,32 @@ impl Spelling {
                 x
             });
             let Some(d) = depth(&x) else { continue };
+            let mut own = arrivals.iter_mut().find(|a| a.holds(d));
+            if let Some(own) = own.as_mut().filter(|a| !before.is_some_and(|d| a.holds(d))) {
+                own.note(&x, &factors);
+            }
             if let Some((entry, exponent)) = spelling.divisor(&x, d) {
                 entry.multiply(group, &mut x, &exponent);
                 factors.push((entry.clone(), exponent));
                 queue.insert(factors, Some(x));
             } else {
-                spelling.store(Entry::new(*x, spelt(&factors)), d, &mut queue);
+                let entry = match own.and_then(|own| own.shorter(group, &x, &factors)) {
+                    Some(entry) => {
+                        queue.insert(factors, Some(x));
+                        entry
+                    }
+                    None => Entry::new(*x, spelt(&factors)),
+                };
+                spelling.store(entry, d, &mut queue);
                 full = spelling.is_full();
             }
+        }
+        for (layer, own) in layered.layers.iter().zip(&arrivals) {
+            let dearest = spelling
+                .entries(layer.positions.clone())
+                .map(|x| x.cost)
+                .max();
+            spelling.spare.push(own.cheaper(dearest.unwrap_or(0) / 2));
         }
         spelling
     }

@@ -207,6 +207,20 @@ fn large_central_elements_are_written_in_commutators() {
     }
 }
 
+#[test]
+fn many_long_vectors_give_a_basis_in_short_words() {
+    let plane = presented(2, "abAB").unwrap();
+    let power = |k: i64, e: u32| Int::from((1000 + k).pow(e) % 1_000_003);
+    let vectors = Vec::from_iter((0..10).map(|k| vec![power(k, 5), power(k * k, 4)]));
+    let words = WordGroup::image(10, &[], &[(plane.group(), &vectors)]).unwrap();
+    for x in generators(words.group()) {
+        let found = words.word(&x).unwrap();
+        assert_eq!(words.element(&found).unwrap(), x);
+        let letters: usize = found.iter().map(|letter| size(&letter.1)).sum();
+        assert!(letters < 2000, "{letters}");
+    }
+}
+
 /// Random Tietze moves on the relators of a group, whose generators keep their `images` in it.
 fn scramble(
     random: &mut Random,
