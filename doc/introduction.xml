@@ -2,7 +2,8 @@
 
 &Us; computes Reidemeister classes and numbers, decides twisted conjugacy and
 finds coincidence groups, for homomorphisms between polycyclic-by-finite groups. On
-these it builds subgroup questions, Nielsen numbers, zeta functions and spectra.
+these it builds subgroup questions, Nielsen numbers, zeta functions, automorphism
+groups and spectra.
 A native library does the work, with exact integers of any size.
 
 <Section Label="convention"><Heading>The convention</Heading>
