@@ -54,7 +54,7 @@ gap> numbers[1];
 1728
 gap> Mean13 := P -> Sum( P, A -> AbsInt( DeterminantMat( A^0 - 13*A ) ) ) / Size( P );;
 gap> means := List( parameters,
->      p -> Mean13( CallFuncList( MatGroupZClass, p{[ 1 .. 4 ]} ) ) );;
+>      p -> Mean13( PointGroup( CallFuncList( SpaceGroupOnRightBBNWZ, p ) ) ) );;
 gap> Collected( List( numbers - means, SignInt ) );
 [ [ 0, 10 ], [ 1, 209 ] ]
 gap> ForAll( parameters{ Positions( numbers - means, 0 ) }, p -> IsTorsionFree(
