@@ -38,7 +38,8 @@ SYSTEM_LIBS = -lpthread -ldl -lm
 endif
 
 # A goal that needs GAP makes build/config.mk, by the rule below, unless configure has.
-GAP_GOALS = kernel demo gap test test-gap test-hosts test-install doc bench soak dist lint lint-kernel
+GAP_GOALS = kernel demo gap test test-gap test-gap-files test-gap-sessions test-hosts test-install \
+	doc bench soak dist lint lint-kernel
 ifneq ($(wildcard build/config.mk)$(filter $(GAP_GOALS),$(MAKECMDGOALS)),)
 include build/config.mk
 endif
@@ -160,12 +161,12 @@ dist: doc
 
 # Checks and measurements
 
-# Rust's tests have a build of their own, so they run beside the others.
+# Rust's tests have a build of their own. It gives way to the library, for which all others wait.
 test:
-	$(MAKE) --no-print-directory -j2 test-rust test-gap test-c
+	$(MAKE) --no-print-directory -j3 test-rust test-gap test-c
 
 test-rust:
-	MAKEFLAGS= $(CARGO) test --locked
+	MAKEFLAGS= nice $(CARGO) test --locked
 
 test-c: $(C_TESTS)
 	@set -e; for test in $^; do echo $$test; $$test; done
@@ -174,10 +175,14 @@ test-c: $(C_TESTS)
 ifdef GAP_IS_PINNED
 test-gap: export TWISTCONJ_TEST_ALL = 1
 endif
-test-gap: doc
+test-gap: test-gap-files test-gap-sessions
+
+test-gap-files: kernel
 	$(RUN_GAP) tst/testall.g < /dev/null
-	sh tst/gap-sessions.sh build/gap
 	$(RUN_GAP) examples/demo.g < /dev/null | diff tst/demo.out -
+
+test-gap-sessions: doc
+	sh tst/gap-sessions.sh build/gap
 
 # For the pinned GAP.
 test-hosts: kernel build/sage/installed build/tst/hosts/longjmp

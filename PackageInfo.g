@@ -2,8 +2,8 @@
 SetPackageInfo(rec(
   PackageName := "TwistConj",
   Subtitle := "Fast twisted conjugacy in polycyclic-by-finite groups",
-  Version := "0.2.0",
-  Date := "20/12/2026",
+  Version := "0.3.0",
+  Date := "24/12/2026",
   License := "MIT",
   Status := "dev",
 
