@@ -3,7 +3,8 @@
 The functions of this chapter accept any group that &Us; takes. They give an answer that is
 proved, or an error that says <Q>undecided</Q>. They answer for every group of Hirsch length
 at most 3, every virtually abelian group and every free nilpotent group, within the limits of
-<Ref Func="TwistConj.Settings"/>, and for many others. <F>docs/automorphisms.md</F> has the
+<Ref Func="TwistConj.Settings"/>, and for many others. A finite normal subgroup that is not abelian
+must have an order up to 2048, or few outer automorphisms. <F>docs/automorphisms.md</F> has the
 proofs, and says how far they reach.
 <P/>
 Where the group acts on a lattice through a finite group that is not within <M>\pm 1</M>,
