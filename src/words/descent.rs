@@ -64,9 +64,9 @@ impl Descent {
             allowed,
             given: 0,
             random: Random(round as u64),
-            effort: allowed / [33, 100, 10, 200, 50][round % 5],
+            effort: allowed / [33, 100, 10, 200, 50, 6][round % 6],
             central_effort: allowed / [33, 10, 66, 4][round % 4],
-            growth: [150, 300, 200, 600][round % 4],
+            growth: [150, 300, 100, 600, 200][round % 5],
             moves: None,
         }
     }

@@ -53,9 +53,18 @@ static void large_integers(void) {
     CHECK(equal(out, V(2, 5, 3)));
 }
 
+static void an_endless_search(void) {
+    const twistconj_vector *baumslag = V(8, 0, -2, 1, -1, 0, -1, 1, 1, 0, 1, 1, -1, 0, 1, 1, 1);
+    twistconj_word_group *made = NULL;
+    OK(twistconj_set_limit(TWISTCONJ_LIMIT_SEARCH_STEPS, UINT64_MAX));
+    CANCELLED_AFTER(3, twistconj_word_group_new(2, baumslag, &made));
+    CHECK(made == NULL);
+}
+
 int main(void) {
     a_long_list(1);
     a_long_list(2);
     a_long_orbit();
     large_integers();
+    an_endless_search();
 }
