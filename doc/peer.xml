@@ -9,7 +9,8 @@ with its condition.
 <Mark>Pcp groups</Mark>
 <Item>Products, powers and inverses of elements, once any other call has set their group
 up. Induced sequences, and with them <C>in</C>, <C>=</C>, <C>Index</C> and
-<C>IsNormal</C>; normal closures, commutator subgroups, normalisers, cores and quotients.
+<C>IsNormal</C>; normal closures, commutator subgroups, normalisers, cores and quotients;
+<C>AutomorphismGroup</C> of an infinite group.
 This corrects the wrong sequences that <Package>Polycyclic</Package> 2.18 can compute. For a list,
 and in a finite group, <C>Igs</C> keeps its sequence if that is right. Otherwise it gives the canonical one.</Item>
 <Mark>Maps</Mark>
@@ -20,8 +21,8 @@ make, images, preimages, kernels, products, powers, inverses, restrictions, <C>=
 <Item>All of the above, and <C>Size</C>, <C>Order</C>, <C>Random</C>, <C>AsList</C>,
 <C>=</C> and <C>&lt;</C> for words, <C>AbelianInvariants</C>, <C>HirschLength</C>,
 <C>IsTorsionFree</C>, <C>IsSolvableGroup</C>, <C>IsNilpotentGroup</C>, <C>Centre</C>,
-<C>DerivedSubgroup</C>, <C>FittingSubgroup</C>, <C>IsomorphismPcpGroup</C> and
-<C>IsomorphismFpGroup</C>. The central series, <C>FCCentre</C> and the torsion subgroups
+<C>DerivedSubgroup</C>, <C>FittingSubgroup</C>, <C>IsomorphismPcpGroup</C>,
+<C>IsomorphismFpGroup</C> and <C>AutomorphismGroup</C>. The central series, <C>FCCentre</C> and the torsion subgroups
 need a solvable group. Finite matrix groups, presented groups of order below <M>10^4</M>
 and the groups of <Package>Cryst</Package> keep their own methods.</Item>
 <Mark>Subgroups</Mark>

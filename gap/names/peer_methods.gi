@@ -28,7 +28,7 @@ TWISTCONJ.EffortForClasses := function(hom, others...)
 end;
 
 # For witnesses and coincidences. The peer walks one orbit in a finite group, so we
-# leave it those that end, or meet the second element, within a few thousand steps.
+# leave it those that end, or meet the second element, within ten thousand steps.
 TWISTCONJ.EffortForOrbit := function(arguments...)
   local split, G, ends, moves, orbit, seen, g, move;
   split := TWISTCONJ.SplitMaps(arguments);
@@ -45,7 +45,7 @@ TWISTCONJ.EffortForOrbit := function(arguments...)
   for g in orbit do
     if not IsEmpty(split[3]) and ends[2] in seen then
       return 0;
-    elif Length(orbit) > 2000 then
+    elif Length(orbit) > 10000 then
       return infinity;
     fi;
     for move in moves do
