@@ -16,10 +16,20 @@ TWISTCONJ.NewNativePair := function(hom1, hom2, source, range)
     source := source, range := range);
 end;
 
+# The peer would leave a finite presented group with its size, which GAP needs later.
+TWISTCONJ.NativeWithSize := function(G)
+  local native;
+  native := TWISTCONJ.NativeGroup(G);
+  if IsSubgroupFpGroup(G) and not HasIsFinite(G) and not TWISTCONJ.IsInfinite(G) then
+    SetSize(G, TWISTCONJ_Order(native.handle));
+  fi;
+  return native;
+end;
+
 # The pair of two maps, taken as maps into G.
 TWISTCONJ.PairInto := function(hom1, hom2, G)
   local range, H;
-  range := TWISTCONJ.NativeGroup(G);
+  range := TWISTCONJ.NativeWithSize(G);
   if IsBool(hom2) then
     return TWISTCONJ.NewNativePair(hom1, fail, range, range);
   fi;
@@ -32,7 +42,7 @@ TWISTCONJ.PairInto := function(hom1, hom2, G)
   if TWISTCONJ.IsOnlySource(H) then
     return TWISTCONJ.PairsFromImage([hom1, hom2], [range])[1];
   fi;
-  return TWISTCONJ.NewNativePair(hom1, hom2, TWISTCONJ.NativeGroup(H), range);
+  return TWISTCONJ.NewNativePair(hom1, hom2, TWISTCONJ.NativeWithSize(H), range);
 end;
 
 # The latest pairs are kept with their first map. They know the second by a

@@ -55,10 +55,13 @@ TWISTCONJ.HasSmallDegree := G -> DimensionOfMatrixGroup(G) <= 4
   and DimensionOfMatrixGroup(G) * DegreeOverPrimeField(FieldOfMatrixGroup(G)) <= 4;
 
 # Whether all that is left of a set-up is GAP's work on finite groups, which it
-# finishes.
+# finishes soon.
 TWISTCONJ.IsWithinReach := function(G)
   if TWISTCONJ.IsGroupOfTuples(G) and not TWISTCONJ.HasNativeGroup(G) then
     return ForAll(TWISTCONJ.Projections(G), TWISTCONJ.IsWithinReach);
+  elif IsFFEMatrixGroup(G) and Size(DefaultFieldOfMatrixGroup(G))
+      ^ DimensionOfMatrixGroup(G) > TWISTCONJ.mostCosets then
+    return TWISTCONJ.HasNativeGroup(G) or TWISTCONJ.HasFewVectors(G);
   fi;
   return TWISTCONJ.IsKnownFinite(G) or TWISTCONJ.Takes(G, TWISTCONJ.budget);
 end;

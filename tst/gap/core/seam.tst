@@ -53,3 +53,10 @@ gap> G := DirectProduct(AbelianPcpGroup(1), GL(2, 2));;  Index(G, Subgroup(G, [G
 # The infinite dihedral group as matrices.
 gap> HirschLength(Group([[1, 1], [0, 1]], DiagonalMat([1, -1])));
 1
+
+# Classes leave the size of a finite presented group, and a huge factor stays with GAP.
+gap> G := Relators.Group(2, "a2,b3,(ab)4");; TwistConj.ReidemeisterNumber(IdentityMapping(G)); Length(ConjugacyClasses(G));
+5
+5
+gap> G := DirectProduct(Group([[1, 1], [0, 1]], [[1, 0], [0, -1]]), GL(2, 1009));; IsConjugate(G, G.3, G.3 ^ G.4);
+true
