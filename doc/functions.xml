@@ -22,7 +22,8 @@ classes that meet <A>N</A> count, and their representatives lie in <A>N</A>.
 <Returns>a list of classes or of elements, or <K>fail</K> if there are infinitely
 many.</Returns>
 <Description>
-The identity comes first, and the other representatives follow in &GAP;'s order.
+The identity comes first, and the other representatives follow in &GAP;'s order. In a presented
+group of order <M>10^4</M> or more they follow in a fixed order of our own.
 A class supports <C>Representative</C>, <C>in</C>, <C>=</C>, <C>Size</C>,
 <C>ActingDomain</C>, <C>FunctionAction</C> and <C>StabilizerOfExternalSet</C>.
 <Example><![CDATA[

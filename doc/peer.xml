@@ -20,6 +20,7 @@ make, images, preimages, kernels, products, powers, inverses, restrictions, <C>=
 <Mark>Groups of matrices, words and tuples</Mark>
 <Item>All of the above, and <C>Size</C>, <C>Order</C>, <C>Random</C>, <C>AsList</C>,
 <C>=</C> and <C>&lt;</C> for words, <C>AbelianInvariants</C>, <C>HirschLength</C>,
+<C>NrConjugacyClasses</C>,
 <C>IsTorsionFree</C>, <C>IsSolvableGroup</C>, <C>IsNilpotentGroup</C>, <C>Centre</C>,
 <C>DerivedSubgroup</C>, <C>FittingSubgroup</C>, <C>IsomorphismPcpGroup</C>,
 <C>IsomorphismFpGroup</C> and <C>AutomorphismGroup</C>. The central series, <C>FCCentre</C> and the torsion subgroups

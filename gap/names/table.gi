@@ -93,6 +93,8 @@ TWISTCONJ.GAPTable := function()
     ["Random", "IsRandomSource group", when.lastTaken, by.random],
     ["Random", "group", when.taken, G -> by.random(GlobalMersenneTwister, G)],
     ["AbelianInvariants", "group", when.noCosets, by.abelianInvariants],
+    ["NrConjugacyClasses", "group", when.taken,
+     G -> TwistConj.ReidemeisterNumber(IdentityMapping(G))],
     ["IsTorsionFree", "group", when.taken, by.isTorsionFree],
     ["IsSolvableGroup", "group", when.taken, by.isSolvable],
     ["IsNilpotentGroup", "group", when.taken, by.isNilpotent],

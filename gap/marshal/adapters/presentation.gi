@@ -31,8 +31,9 @@ end;
 
 # For a whole group. `Vector` takes letters, and `Words` gives those of some vectors.
 TWISTCONJ.WordAdapter := function(G, handle, Vector, Words)
-  local family, Word;
+  local family, listable, Word;
   family := FamilyObj(One(G));
+  listable := 10 ^ 4;
   Word := TWISTCONJ.WordMaker(G);
   return rec(
     handle := handle,
@@ -43,8 +44,8 @@ TWISTCONJ.WordAdapter := function(G, handle, Vector, Words)
       return Vector(TWISTCONJ.Letters(x));
     end,
     elements := vectors -> List(Words(vectors), Word),
-    sorted := true,
-    listable := 10 ^ 4);
+    sorted := TWISTCONJ_Order(handle) >= listable,
+    listable := listable);
 end;
 
 TWISTCONJ.PresentationAdapter := function(G)

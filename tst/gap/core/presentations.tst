@@ -112,9 +112,9 @@ gap> root := RootOfDefiningPolynomial(AlgebraicExtension(Rationals, Indeterminat
 gap> groups := [SL(2, 5), GL(2, Integers mod 4), AutomorphismGroup(AbelianGroup([3, 3])), Presented("ab", "a2, b3, (ab)5"),
 >   Group([[root, 0], [0, -root]] * One(root), [[0, 1], [-1, 0]] * One(root)), Group(InnerAutomorphism(S5, (1,2,3)), InnerAutomorphism(S5, (1,2))),
 >   Group(DirectProductElement([(1,2), (1,2,3)]), DirectProductElement([(2,3), ()]))];;
-gap> Size(Last(groups));; Size(groups[4]);; List(groups, G -> R(IdentityMapping(G))) = List(groups, NrConjugacyClasses);
+gap> Size(Last(groups));; List(groups, G -> R(IdentityMapping(G))) = List(groups, NrConjugacyClasses);
 true
-gap> ForAll(groups{[1, 5]}, G -> Tools.CheckByOrbits(IdentityMapping(G), InnerAutomorphism(G, G.1)));
+gap> ForAll(groups{[1, 4, 5]}, G -> Tools.CheckByOrbits(IdentityMapping(G), InnerAutomorphism(G, G.1)));
 true
 gap> R(IdentityMapping(Subgroup(groups[4], [groups[4].2])));
 3

@@ -36,6 +36,8 @@ gap> List([[2, 2], [2, 4], [3, 3]], t -> TwistConj.HirschLength(Relators.FreeNil
 gap> G := Relators.PrimePower(3);; TwistConj.ReidemeisterNumber(IdentityMapping(G)); Size(G);
 3321
 59049
+gap> NrConjugacyClasses(Relators.PrimePower(3));
+3321
 gap> G := Relators.Group(2, Relators.finite[4][3]);; TwistConj.ReidemeisterNumber(IdentityMapping(G)) = NrConjugacyClasses(MathieuGroup(11));
 true
 gap> ForAll(Relators.AffineCoxeter(4), c -> TwistConj.HirschLength(c.group) = c.dimension and Index(c.group, FittingSubgroup(c.group)) = c.weyl);
