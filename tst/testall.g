@@ -2,6 +2,8 @@
 # another package are left out, and named, where it is not installed. If the
 # environment variable TWISTCONJ_TEST_ALL is set, that is a failure.
 LoadPackage("TwistConj", false);
+# Debian's GAP starts without its libraries of groups.
+Perform(["SmallGrp", "TransGrp", "PrimGrp"], name -> LoadPackage(name, false));
 ReadPackage("TwistConj", "tst/gap/tools.g");
 ReadPackage("TwistConj", "tst/gap/dynamics.g");
 ReadPackage("TwistConj", "tst/gap/forms.g");

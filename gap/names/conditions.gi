@@ -61,7 +61,7 @@ TWISTCONJ.IsWithinReach := function(G)
     return ForAll(TWISTCONJ.Projections(G), TWISTCONJ.IsWithinReach);
   elif IsFFEMatrixGroup(G) and Size(DefaultFieldOfMatrixGroup(G))
       ^ DimensionOfMatrixGroup(G) > TWISTCONJ.mostCosets then
-    return TWISTCONJ.HasNativeGroup(G) or TWISTCONJ.HasFewVectors(G);
+    return TWISTCONJ.HasNativeGroup(G) or not IsBool(TWISTCONJ.FewVectors(G));
   fi;
   return TWISTCONJ.IsKnownFinite(G) or TWISTCONJ.Takes(G, TWISTCONJ.budget);
 end;

@@ -74,7 +74,9 @@ TWISTCONJ.GAPTable := function()
      by.quotient],
     ["FactorGroupNC", "group group", always, by.factorGroup],
     ["AsList Enumerator", "group", G -> HasIsTrivial(G) and IsTrivial(G),
-     by.elements]]),
+     by.elements],
+    ["Random", "group", G -> IsEmpty(Igs(G)), One],
+    ["Random", "IsRandomSource group", {_, G} -> IsEmpty(Igs(G)), {_, G} -> One(G)]]),
   Section([pcp, matrices, words, tuples], early, [
     ["UseFactorRelation", "group IsGroup IsPermGroup", when.infiniteKernel,
      by.sizeOfFactor]]),

@@ -64,17 +64,25 @@ Survey.Try := function(func, arguments)
   return Concatenation("error: ", NormalizedWhitespace(text));
 end;
 
+# GAP 4.12 lacks some methods for finite groups, which we leave to it.
+Survey.IsBeyondGAP := {p, error, Call} ->
+  not CompareVersionNumbers(GAPInfo.Version, "4.13")
+  and IsInt(p.facts.subgroups[1].size)
+  and PositionSublist(error, "no method found") <> fail
+  and TWISTCONJ.WithoutUs(Survey.Try, [Call, []]) = error;
+
 # Why a check fails on one row, or fail. The `route` is "usual" or "record".
 Survey.Fault := function(check, route, p, row)
-  local before, whole, outcome;
+  local before, whole, Call, outcome;
   before := TwistConj.Statistics().served;
   whole := p.facts.subgroups[1];
-  outcome := Survey.Try(function()
+  Call := function()
     if route = "record" then
       return check.Holds(TwistConj.(check.name), p, row);
     fi;
     return check.Holds(ValueGlobal(check.name), p, row);
-  end, []);
+  end;
+  outcome := Survey.Try(Call, []);
   if outcome = true then
     if route = "usual" and "counted" in check.terms and whole.size = infinity
         and TwistConj.Statistics().served = before then
@@ -83,7 +91,8 @@ Survey.Fault := function(check, route, p, row)
     return fail;
   elif not IsString(outcome) then
     return "wrong answer";
-  elif "solvable" in check.terms and not whole.solvable then
+  elif "solvable" in check.terms and not whole.solvable
+      or route = "usual" and Survey.IsBeyondGAP(p, outcome, Call) then
     return fail;
   fi;
   return outcome;

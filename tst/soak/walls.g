@@ -82,7 +82,7 @@ Walls.questions := rec(
 Walls.questions.decision := function(maps, from, to)
   local Decide, other;
   Decide := {g1, g2} -> Soak.Ours("IsTwistedConjugate", maps, [g1, g2]);
-  other := from[1] * Last(Igs(Range(maps[1])));
+  other := from[1] * Last(Concatenation([from[1]], Igs(Range(maps[1]))));
   return Decide(from[1], to[1]) and Decide(from[1], other) = Decide(other, to[1]);
 end;
 

@@ -3,8 +3,8 @@
 # An enumeration of this many cosets is quick.
 TWISTCONJ.mostCosets := 100000;
 
-# Whether a matrix group moves the basis to at most 2000 vectors.
-TWISTCONJ.HasFewVectors := function(G)
+# The vectors to which a matrix group moves the basis, or fail if there are over 2000.
+TWISTCONJ.FewVectors := function(G)
   local vectors, seen, vector, x;
   vectors := List(One(G));
   seen := Set(vectors);
@@ -16,10 +16,26 @@ TWISTCONJ.HasFewVectors := function(G)
       fi;
     od;
     if Length(vectors) > 2000 then
-      return false;
+      return fail;
     fi;
   od;
-  return true;
+  return seen;
+end;
+
+# An isomorphism onto a permutation group on those, or fail. Some versions of GAP would
+# list the ring of the entries to find one.
+TWISTCONJ.ActionOnVectors := function(G)
+  local vectors, iso;
+  vectors := TWISTCONJ.FewVectors(G);
+  if IsBool(vectors) then
+    return fail;
+  fi;
+  iso := GroupHomomorphismByFunction(G,
+    Group(List(GeneratorsOfGroup(G), x -> Permutation(x, vectors, OnRight)), ()),
+    x -> Permutation(x, vectors, OnRight),
+    p -> Immutable(List(One(G), row -> vectors[PositionSet(vectors, row) ^ p])));
+  SetSize(G, Size(Range(iso)));
+  return iso;
 end;
 
 TWISTCONJ.IsKnownFinite := G -> HasIsFinite(G) and IsFinite(G);
@@ -36,11 +52,12 @@ TWISTCONJ.Isomorphism := function(G)
   od;
   if HasNiceMonomorphism(G) and IsPermGroup(Range(NiceMonomorphism(G))) then
     return NiceMonomorphism(G);
-  elif not HasIsFinite(G)
-      and (IsGeneralMapping(One(G)) and TWISTCONJ.IsKnownFinite(Source(One(G)))
-           or TWISTCONJ.Budget() = infinity and IsMatrix(One(G))
-              and not IsCyclotomicMatrixGroup(G) and TWISTCONJ.HasFewVectors(G)) then
+  elif not HasIsFinite(G) and IsGeneralMapping(One(G))
+      and TWISTCONJ.IsKnownFinite(Source(One(G))) then
     SetIsFinite(G, true);
+  elif not HasIsFinite(G) and TWISTCONJ.Budget() = infinity and IsMatrix(One(G))
+      and not IsCyclotomicMatrixGroup(G) then
+    return TWISTCONJ.ActionOnVectors(G);
   fi;
   if not TWISTCONJ.IsKnownFinite(G) then
     return fail;

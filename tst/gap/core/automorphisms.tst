@@ -70,7 +70,7 @@ gap> Auto.IsRInfinity(Auto.Mapping([[10 ^ 40 + 1, 10 ^ 20], [10 ^ 20, 1]]));
 false
 
 # Out(Z x T) has the order 2 |Z(T)| |Out(T)|, also if T is not solvable.
-gap> List([CyclicGroup(6), QuaternionGroup(8), SymmetricGroup(3), SL(2, 3)],
+gap> List([CyclicGroup(6), QuaternionGroup(8), SymmetricGroup(3), SmallGroup(24, 3)],
 >         T -> Out(DirectProduct(AbelianPcpGroup(1), Image(IsomorphismPcpGroup(T)))));
 [ 24, 24, 2, 8 ]
 gap> G := Group(List(Concatenation(Tools.a5, [IdentityMat(5)]), a -> DirectSumMat(a, [[1, 1], [0, 1]])));;

@@ -126,8 +126,9 @@ gap> Facts := function(f, g)
 >           not IsBijective(f) or IsOne(f ^ Order(f)) and x ^ (f * f ^ -1) = x and f in AutomorphismGroup(H)];
 > end;;
 gap> count := 0;;
-gap> for id in [[1, 1], [16, 4], [24, 12], [27, 3], [48, 28], [72, 39]] do
->   for H in [SmallGroup(id), DerivedSubgroup(SmallGroup(id)), SylowSubgroup(SmallGroup(id), 2)] do
+gap> for P in [CyclicGroup(1), QuaternionGroup(16), ExtraspecialGroup(27, 3), DihedralGroup(36),
+>              Image(IsomorphismPcGroup(SymmetricGroup(4))), Image(IsomorphismPcGroup(GL(2, 3)))] do
+>   for H in [P, DerivedSubgroup(P), SylowSubgroup(P, 2)] do
 >     gens := SmallGeneratingSet(H);
 >     for round in [1 .. 12] do
 >       imgs := List(gens, x -> x ^ Random(H) * Random([One(H), One(H), Random(H)]));
