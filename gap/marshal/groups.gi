@@ -172,3 +172,14 @@ TWISTCONJ.IsInfinite := G -> not TWISTCONJ.IsKnownFinite(G)
 TWISTCONJ.IsNativeOf := {native, G} -> HasTwistConjData(G)
   and IsBound(TwistConjData(G).native)
   and IsIdenticalObj(TwistConjData(G).native, native);
+
+# For a call in which GAP or the peer would find the size of a finite presented group.
+# Later methods need it.
+TWISTCONJ.NativeWithSize := function(G)
+  local native;
+  native := TWISTCONJ.NativeGroup(G);
+  if IsSubgroupFpGroup(G) and not HasIsFinite(G) and not TWISTCONJ.IsInfinite(G) then
+    SetSize(G, TWISTCONJ_Order(native.handle));
+  fi;
+  return native;
+end;

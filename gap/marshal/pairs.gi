@@ -16,16 +16,6 @@ TWISTCONJ.NewNativePair := function(hom1, hom2, source, range)
     source := source, range := range);
 end;
 
-# The peer would leave a finite presented group with its size, which GAP needs later.
-TWISTCONJ.NativeWithSize := function(G)
-  local native;
-  native := TWISTCONJ.NativeGroup(G);
-  if IsSubgroupFpGroup(G) and not HasIsFinite(G) and not TWISTCONJ.IsInfinite(G) then
-    SetSize(G, TWISTCONJ_Order(native.handle));
-  fi;
-  return native;
-end;
-
 # The pair of two maps, taken as maps into G.
 TWISTCONJ.PairInto := function(hom1, hom2, G)
   local range, H;

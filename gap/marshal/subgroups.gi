@@ -35,10 +35,13 @@ end;
 TWISTCONJ.Beside := function(native, groups, elements)
   local handles, vectors, i;
   vectors := TWISTCONJ_Vectors(native.adapter, elements);
+  if IsBool(vectors) then
+    return fail;
+  fi;
   handles := [];
   for i in [1 .. LEN_LIST(groups)] do
     handles[i] := TWISTCONJ.HandleBeside(native, groups[i]);
-    if IsBool(vectors) or IsBool(handles[i]) then
+    if IsBool(handles[i]) then
       return fail;
     fi;
   od;

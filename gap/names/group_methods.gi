@@ -177,14 +177,10 @@ end;
 TWISTCONJ.VectorOfWord := x ->
   TWISTCONJ.NativeGroup(TWISTCONJ.GroupOfWord(x)).adapter.vector(x);
 
-# GAP's comparison of words finds the size of a finite group, and later methods need it.
 TWISTCONJ.by.equalWords := function(x, y)
-  local G;
-  G := TWISTCONJ.GroupOfWord(x);
-  if not HasIsFinite(G) and not TWISTCONJ.IsInfinite(G) then
-    TWISTCONJ.by.isFinite(G);
-  fi;
-  return TWISTCONJ.VectorOfWord(x) = TWISTCONJ.VectorOfWord(y);
+  local adapter;
+  adapter := TWISTCONJ.NativeWithSize(TWISTCONJ.GroupOfWord(x)).adapter;
+  return adapter.vector(x) = adapter.vector(y);
 end;
 
 # The family keeps this function, so that sorted lists stay sorted.
